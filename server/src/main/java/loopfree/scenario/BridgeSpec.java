@@ -1,0 +1,28 @@
+package loopfree.scenario;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bridge as configured. It has the ports that links name.
+ *
+ * @param ports settings by port number, for the ports that have any
+ */
+public record BridgeSpec(
+        String name,
+        int priority,
+        Mac mac,
+        Map<Integer, PortSpec> ports,
+        @Nullable Position position) {
+    public static final int DEFAULT_PRIORITY = 32768;
+
+    public BridgeSpec {
+        ports = Collections.unmodifiableMap(new TreeMap<>(ports));
+    }
+
+    public PortSpec port(int number) {
+        return ports.getOrDefault(number, PortSpec.DEFAULT);
+    }
+}

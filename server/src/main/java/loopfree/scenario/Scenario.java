@@ -1,0 +1,46 @@
+package loopfree.scenario;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One network and its events, with every default filled in and every name known to exist.
+ *
+ * @param duration where {@code run} stops, if the author said so
+ * @param events in order of time; those of one instant in the order written
+ */
+public record Scenario(
+        String title,
+        Protocol protocol,
+        @Nullable Long duration,
+        Timers timers,
+        Costs costs,
+        List<BridgeSpec> bridges,
+        List<HostSpec> hosts,
+        List<LinkSpec> links,
+        List<Event> events) {
+
+    public Scenario {
+        bridges = List.copyOf(bridges);
+        hosts = List.copyOf(hosts);
+        links = List.copyOf(links);
+        events = events.stream().sorted(Comparator.comparingLong(Event::at)).toList();
+    }
+
+    /** The stated duration, or a minute past the last event. */
+    public long end() {
+        if (duration != null) {
+            return duration;
+        }
+        return events.stream().mapToLong(Event::lastAt).max().orElse(0) + 60 * Time.SECOND;
+    }
+
+    public Scenario withEvents(List<Event> others) {
+        return new Scenario(title, protocol, duration, timers, costs, bridges, hosts, links, others);
+    }
+
+    public Scenario withProtocol(Protocol other) {
+        return new Scenario(title, other, duration, timers, costs, bridges, hosts, links, events);
+    }
+}
