@@ -1,0 +1,61 @@
+package loopfree.engine;
+
+import loopfree.scenario.LinkSpec;
+
+/** A full-duplex link between two ends. Each sends one frame at a time, BPDUs first. */
+final class Cable extends Link {
+    Cable(Simulation simulation, int index, LinkSpec spec) {
+        super(simulation, index, spec);
+    }
+
+    @Override
+    public boolean isShared() {
+        return false;
+    }
+
+    @Override
+    boolean givesCarrier(Endpoint end) {
+        return ends.size() == 2 && ends.stream().allMatch(each -> each.plugged && each.isPowered());
+    }
+
+    @Override
+    void serve(Endpoint sender) {
+        long now = simulation.now();
+        if (now >= sender.busyUntil) {
+            Payload next = sender.bpdus.isEmpty() ? sender.frames.poll() : sender.bpdus.poll();
+            if (next != null) {
+                sender.busyUntil = now + transmissionTime(next);
+                launch(sender, next);
+            }
+        }
+        if (!sender.transmitterFree.isRunning() && !(sender.frames.isEmpty() && sender.bpdus.isEmpty())) {
+            sender.transmitterFree.start(sender.busyUntil - now);
+        }
+    }
+
+    @Override
+    void vacated(Flight flight) {
+        // A sender waits for its own transmitter, never for an arrival.
+    }
+
+    @Override
+    public double load() {
+        return ends.stream().mapToDouble(this::load).max().orElse(0);
+    }
+
+    /** The share of the wire's length that this end's data frames fill. */
+    private double load(Endpoint sender) {
+        long now = simulation.now();
+        long filled = 0;
+        for (Flight flight : flights) {
+            if (flight.sender.equals(sender) && flight.payload() instanceof Copy) {
+                if (delay == 0) {
+                    return 1;
+                }
+                long tail = flight.arrives() - delay;
+                filled += Math.min(now, tail) - Math.max(now - delay, flight.departs());
+            }
+        }
+        return filled == 0 ? 0 : (double) filled / delay;
+    }
+}

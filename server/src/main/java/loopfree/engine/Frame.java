@@ -1,0 +1,82 @@
+package loopfree.engine;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import loopfree.scenario.Event;
+import org.jspecify.annotations.Nullable;
+
+/** A data frame as a host sent it, with a tally of what became of its copies. Bridges read only its addresses. */
+public final class Frame implements Serializable {
+    private final int number;
+    private final long sentAt;
+    private final String from;
+    private final String to;
+    private final Purpose purpose;
+    private final boolean routine;
+    private final Map<String, Long> heard = new LinkedHashMap<>();
+    final @Nullable Probes probes;
+    int copies;
+    boolean delivered;
+    boolean looped;
+
+    enum Purpose {
+        ONE_WAY,
+        REQUEST,
+        REPLY
+    }
+
+    Frame(int number, long sentAt, String from, String to, Purpose purpose, boolean routine, @Nullable Probes probes) {
+        this.number = number;
+        this.sentAt = sentAt;
+        this.from = from;
+        this.to = to;
+        this.purpose = purpose;
+        this.routine = routine;
+        this.probes = probes;
+    }
+
+    /** Counts from 1, in the order sent. */
+    public int number() {
+        return number;
+    }
+
+    public long sentAt() {
+        return sentAt;
+    }
+
+    public String from() {
+        return from;
+    }
+
+    public String to() {
+        return to;
+    }
+
+    public boolean isBroadcast() {
+        return to.equals(Event.Send.BROADCAST);
+    }
+
+    public boolean isReply() {
+        return purpose == Purpose.REPLY;
+    }
+
+    /** A repeat in a stream of probes, or the reply to one. */
+    public boolean isRoutine() {
+        return routine;
+    }
+
+    /** How many copies have reached each host's interface so far. */
+    public Map<String, Long> heard() {
+        return Collections.unmodifiableMap(heard);
+    }
+
+    boolean wantsReply() {
+        return purpose == Purpose.REQUEST;
+    }
+
+    long countHeard(String host) {
+        return heard.merge(host, 1L, Long::sum);
+    }
+}

@@ -1,0 +1,99 @@
+package loopfree.engine;
+
+import loopfree.scenario.End;
+import loopfree.scenario.Event;
+import loopfree.scenario.HostSpec;
+import loopfree.scenario.Mac;
+import org.jspecify.annotations.Nullable;
+
+/** Hears every frame on its link, and accepts its own and broadcasts. It speaks only when told to. */
+public final class Host extends Endpoint {
+    private final Mac mac;
+    private long heard;
+    private long accepted;
+    private long duplicates;
+
+    Host(Simulation simulation, HostSpec spec) {
+        super(simulation, End.host(spec.name()));
+        this.mac = spec.mac();
+    }
+
+    public String name() {
+        return end().node();
+    }
+
+    public Mac mac() {
+        return mac;
+    }
+
+    public long heard() {
+        return heard;
+    }
+
+    public long accepted() {
+        return accepted;
+    }
+
+    /** Copies accepted of a frame that it already had, or had sent itself. */
+    public long duplicates() {
+        return duplicates;
+    }
+
+    void send(Event.Send order, boolean routine, @Nullable Probes probes) {
+        send(order.to(), order.reply() ? Frame.Purpose.REQUEST : Frame.Purpose.ONE_WAY, routine, probes);
+    }
+
+    private void send(String to, Frame.Purpose purpose, boolean routine, @Nullable Probes probes) {
+        Frame frame = new Frame(simulation.nextFrameNumber(), simulation.now(), name(), to, purpose, routine, probes);
+        simulation.note(new Note.Sent(frame));
+        transmit(new Copy(frame));
+        if (frame.copies == 0 && probes != null) {
+            probes.lost(frame);
+        }
+    }
+
+    @Override
+    void receive(Payload payload) {
+        if (!(payload instanceof Copy copy)) {
+            return;
+        }
+        Frame frame = copy.frame();
+        boolean duplicate = frame.countHeard(name()) > 1 || frame.from().equals(name());
+        boolean mine = frame.isBroadcast() || frame.to().equals(name());
+        heard++;
+        simulation.note(new Note.Heard(frame, name(), mine, duplicate));
+        if (!mine) {
+            return;
+        }
+        accepted++;
+        if (duplicate) {
+            duplicates++;
+            return;
+        }
+        if (!frame.delivered && frame.probes != null) {
+            frame.probes.arrived(frame);
+        }
+        frame.delivered = true;
+        if (frame.wantsReply()) {
+            send(frame.from(), Frame.Purpose.REPLY, frame.isRoutine(), null);
+        }
+    }
+
+    void moveTo(Link link) {
+        if (linkIndex != NO_LINK) {
+            link().detach(this);
+        }
+        link.attach(this);
+        link.updateCarrier();
+    }
+
+    @Override
+    boolean isPowered() {
+        return true;
+    }
+
+    @Override
+    void carrierChanged() {
+        // A host does not announce itself, which is why a bridge can lose track of one that moves.
+    }
+}

@@ -1,0 +1,197 @@
+package loopfree.engine;
+
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import loopfree.scenario.LinkSpec;
+import loopfree.scenario.Time;
+
+/** What cables and shared segments have in common: their ends, their faults, and the frames that cross them. */
+public abstract sealed class Link implements Serializable permits Cable, Segment {
+    public enum Status {
+        UP,
+        CUT,
+        /** Loses every frame, while its ends keep their carrier. */
+        SILENT
+    }
+
+    final Simulation simulation;
+    final List<Endpoint> ends = new ArrayList<>();
+    final Deque<Flight> flights = new ArrayDeque<>();
+    final long delay;
+    private final int index;
+    private final String name;
+    private final long speed;
+    private Status status;
+    private long since;
+    private long overflows;
+
+    Link(Simulation simulation, int index, LinkSpec spec) {
+        this.simulation = simulation;
+        this.index = index;
+        this.name = spec.name();
+        this.speed = spec.speed();
+        this.delay = spec.delay();
+        this.status = spec.down() ? Status.CUT : Status.UP;
+    }
+
+    public abstract boolean isShared();
+
+    /** How busy it is with data just now, from 0 to 1. */
+    public abstract double load();
+
+    /** Sends what waits at that end, as far as the medium allows. */
+    abstract void serve(Endpoint sender);
+
+    abstract boolean givesCarrier(Endpoint end);
+
+    /** A flight has arrived, or was lost. */
+    abstract void vacated(Flight flight);
+
+    public final String name() {
+        return name;
+    }
+
+    public final long speed() {
+        return speed;
+    }
+
+    public final Status status() {
+        return status;
+    }
+
+    /** When its status last changed. */
+    public final long since() {
+        return since;
+    }
+
+    /** How many frames its ends have dropped because their queues were full. */
+    public final long overflows() {
+        return overflows;
+    }
+
+    public final List<Endpoint> ends() {
+        return Collections.unmodifiableList(ends);
+    }
+
+    public final Collection<Flight> flights() {
+        return Collections.unmodifiableCollection(flights);
+    }
+
+    final long transmissionTime(Payload payload) {
+        return Math.max(1, payload.bytes() * 8L * Time.SECOND / speed);
+    }
+
+    final long crossingTime(Payload payload) {
+        return transmissionTime(payload) + delay;
+    }
+
+    final void countOverflow() {
+        overflows++;
+    }
+
+    final void attach(Endpoint end) {
+        ends.add(end);
+        end.linkIndex = index;
+    }
+
+    final void detach(Endpoint end) {
+        end.plugged = false;
+        updateCarrier();
+        ends.remove(end);
+        end.plugged = true;
+    }
+
+    final void setStatus(Status next) {
+        // A link that is cut has no carrier to keep, so silence cannot mend it.
+        if (next == status || (status == Status.CUT && next == Status.SILENT)) {
+            return;
+        }
+        status = next;
+        since = simulation.now();
+        List<Flight> lost = next == Status.UP ? List.of() : List.copyOf(flights);
+        expectNews();
+        updateCarrier();
+        lose(lost);
+    }
+
+    /** Tells each end that has gained or lost its carrier, once all of them have. */
+    final void updateCarrier() {
+        List<Endpoint> changed = ends.stream()
+                .filter(end -> end.carrier != (status != Status.CUT && givesCarrier(end)))
+                .toList();
+        for (Endpoint end : changed) {
+            end.carrier = !end.carrier;
+            end.bpdus.clear();
+            end.discardQueued(Note.Loss.NO_CARRIER);
+            expectNews();
+        }
+        if (ends.stream().noneMatch(Endpoint::isUp)) {
+            lose(List.copyOf(flights));
+        }
+        changed.forEach(Endpoint::carrierChanged);
+    }
+
+    /** After a change here, the next BPDU of each end is worth watching even if it repeats the last. */
+    final void expectNews() {
+        ends.forEach(end -> end.lastBpdu = null);
+    }
+
+    final void launch(Endpoint sender, Payload payload) {
+        Flight flight = new Flight(
+                simulation.nextFlightId(), this, sender, payload, simulation.now(), isRoutine(sender, payload));
+        flights.add(flight);
+        simulation.scheduler.schedule(flight, flight.ends());
+        simulation.note(new Note.Departed(flight));
+    }
+
+    private static boolean isRoutine(Endpoint sender, Payload payload) {
+        if (payload instanceof Copy copy) {
+            return copy.frame().isRoutine() && !copy.hasLooped();
+        }
+        Bpdu previous = sender.lastBpdu;
+        sender.lastBpdu = (Bpdu) payload;
+        return previous != null && sender.lastBpdu.repeats(previous);
+    }
+
+    final void land(Flight flight) {
+        if (flight.isDoomed()) {
+            lose(List.of(flight));
+            return;
+        }
+        for (Endpoint end : ends) {
+            if (end.carrier && !end.equals(flight.sender)) {
+                end.receive(flight.payload());
+            }
+        }
+        finish(flight);
+    }
+
+    private void lose(List<Flight> lost) {
+        for (Flight flight : lost) {
+            if (!flights.contains(flight)) {
+                continue;
+            }
+            simulation.scheduler.cancel(flight);
+            if (flight.payload() instanceof Copy copy) {
+                Note.Loss cause =
+                        flight.isDoomed() || status == Status.SILENT ? Note.Loss.LINK_SILENT : Note.Loss.LINK_FAILED;
+                simulation.note(new Note.Dropped(copy.frame(), cause, flight.from(), name));
+            }
+            finish(flight);
+        }
+    }
+
+    private void finish(Flight flight) {
+        flights.remove(flight);
+        simulation.note(new Note.Landed(flight));
+        if (flight.payload() instanceof Copy copy) {
+            simulation.census.remove(copy);
+        }
+        vacated(flight);
+    }
+}

@@ -1,0 +1,14 @@
+package loopfree.engine;
+
+/** What a port may do with data frames (802.1D-1998, 8.4). */
+public enum PortState {
+    DISABLED,
+    BLOCKING,
+    LISTENING,
+    LEARNING,
+    FORWARDING;
+
+    public boolean learns() {
+        return this == LEARNING || this == FORWARDING;
+    }
+}

@@ -1,0 +1,9 @@
+package loopfree.engine;
+
+/** A port's place in the tree. */
+public enum Role {
+    DISABLED,
+    ROOT,
+    DESIGNATED,
+    BLOCKED
+}

@@ -1,0 +1,275 @@
+package loopfree.engine;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import loopfree.scenario.BridgeSpec;
+import loopfree.scenario.End;
+import loopfree.scenario.Event;
+import loopfree.scenario.LinkSpec;
+import loopfree.scenario.Protocol;
+import loopfree.scenario.Scenario;
+import loopfree.scenario.Timers;
+
+/**
+ * A scenario's network at one moment, and the means to run it on.
+ *
+ * <p>The events and the listener are not part of its state. So a checkpoint stays good when later events change, and a
+ * restored one needs {@link #follow} before it runs.
+ */
+public final class Simulation implements Serializable {
+    /** The {@link #nextTime} of a network in which nothing more will happen. */
+    public static final long NEVER = Scheduler.NEVER;
+
+    final Scheduler scheduler = new Scheduler();
+    final Census census = new Census();
+    private final TreeProtocol.Factory trees;
+    private final Timers timers;
+    private final Map<String, Bridge> bridges = new LinkedHashMap<>();
+    private final Map<String, Host> hosts = new LinkedHashMap<>();
+    private final Map<String, Link> linksByName = new HashMap<>();
+    private final List<Link> links = new ArrayList<>();
+    private final List<Probes> probes = new ArrayList<>();
+    private Protocol protocol;
+    private int eventsDone;
+    private int framesSent;
+    private long flightsMade;
+    private long steps;
+    private long settledAt;
+    private transient List<Event> events;
+    private transient Consumer<Note> listener = note -> {};
+
+    /** Nothing has happened yet, not even what happens at time 0. */
+    public Simulation(Scenario scenario, TreeProtocol.Factory trees) {
+        this.trees = trees;
+        this.timers = scenario.timers();
+        this.protocol = scenario.protocol();
+        this.events = scenario.events();
+        scenario.bridges().forEach(spec -> bridges.put(spec.name(), new Bridge(this, spec)));
+        scenario.hosts().forEach(spec -> hosts.put(spec.name(), new Host(this, spec)));
+        wire(scenario);
+        bootBridges();
+    }
+
+    private void wire(Scenario scenario) {
+        Map<String, BridgeSpec> specs =
+                scenario.bridges().stream().collect(Collectors.toMap(BridgeSpec::name, spec -> spec));
+        int portsMade = 0;
+        for (LinkSpec spec : scenario.links()) {
+            Link link = spec.shared() ? new Segment(this, links.size(), spec) : new Cable(this, links.size(), spec);
+            links.add(link);
+            linksByName.put(spec.name(), link);
+            int cost = Objects.requireNonNullElse(spec.cost(), scenario.costs().of(spec.speed()));
+            for (End end : spec.ends()) {
+                if (!end.isHost()) {
+                    Bridge bridge = bridge(end.node());
+                    bridge.add(new Port(
+                            bridge, end, portsMade++, named(specs, end.node()).port(end.port()), cost));
+                }
+                link.attach(endpoint(end));
+            }
+            link.updateCarrier();
+        }
+    }
+
+    /** Sets the events to play, which must begin with those already played, and who hears of what happens. */
+    public void follow(List<Event> script, Consumer<Note> observer) {
+        events = script;
+        listener = observer;
+    }
+
+    /** Runs everything up to and including that time. */
+    public void runUntil(long time) {
+        runUntil(time, Long.MAX_VALUE);
+    }
+
+    /** As {@link #runUntil(long)}, but gives up between two instants once it has taken that many steps. */
+    public boolean runUntil(long time, long budget) {
+        long start = steps;
+        while (nextTime() <= time) {
+            if (steps - start >= budget) {
+                return false;
+            }
+            runInstant(nextTime());
+        }
+        scheduler.advanceTo(Math.max(time, now()));
+        return true;
+    }
+
+    private void runInstant(long time) {
+        scheduler.advanceTo(time);
+        while (nextEventTime() == time) {
+            steps++;
+            apply(events.get(eventsDone++));
+        }
+        while (scheduler.nextTime() == time) {
+            steps++;
+            scheduler.runNext();
+        }
+    }
+
+    private void apply(Event event) {
+        note(new Note.Happened(event));
+        if (event instanceof Event.Send send) {
+            send(send);
+        } else if (event instanceof Event.Cut cut) {
+            link(cut.link()).setStatus(Link.Status.CUT);
+        } else if (event instanceof Event.Silence silence) {
+            link(silence.link()).setStatus(Link.Status.SILENT);
+        } else if (event instanceof Event.Restore restore) {
+            link(restore.link()).setStatus(Link.Status.UP);
+        } else if (event instanceof Event.Unplug unplug) {
+            setPlugged(endpoint(unplug.port()), false);
+        } else if (event instanceof Event.Plug plug) {
+            setPlugged(endpoint(plug.port()), true);
+        } else if (event instanceof Event.Off off) {
+            bridge(off.bridge()).setPower(false);
+        } else if (event instanceof Event.On on) {
+            bridge(on.bridge()).setPower(true);
+            bootBridges();
+        } else if (event instanceof Event.Move move) {
+            host(move.host()).moveTo(link(move.link()));
+        } else if (event instanceof Event.SetPriority priority) {
+            bridge(priority.bridge()).setPriority(priority.value());
+        } else if (event instanceof Event.SetCost cost) {
+            bridge(cost.port().node()).port(cost.port().port()).setCost(cost.value());
+        } else if (event instanceof Event.SetProtocol change) {
+            protocol = change.value();
+            bridges.values().forEach(Bridge::halt);
+            bridges.values().forEach(Bridge::boot);
+        } else {
+            throw new IllegalArgumentException("No rule for " + event);
+        }
+    }
+
+    /** They start after the other events of this instant, so their first BPDUs reflect them all. */
+    private void bootBridges() {
+        Timer boot = new Timer(scheduler, () -> bridges.values().forEach(Bridge::boot));
+        scheduler.scheduleFirst(boot, now());
+    }
+
+    private void send(Event.Send send) {
+        Long every = send.every();
+        if (every == null) {
+            host(send.from()).send(send, false, null);
+        } else {
+            Probes stream = new Probes(host(send.from()), send, every);
+            probes.add(stream);
+            stream.run();
+        }
+    }
+
+    private static void setPlugged(Endpoint end, boolean plugged) {
+        if (end.linkIndex != Endpoint.NO_LINK) {
+            end.plugged = plugged;
+            end.link().updateCarrier();
+        }
+    }
+
+    public long now() {
+        return scheduler.now();
+    }
+
+    /** When something next happens, or {@link #NEVER}. */
+    public long nextTime() {
+        return Math.min(nextEventTime(), scheduler.nextTime());
+    }
+
+    /** When the scenario next does something, or {@link #NEVER}. */
+    public long nextEventTime() {
+        return eventsDone < events.size() ? events.get(eventsDone).at() : NEVER;
+    }
+
+    /** The work done so far: events, arrivals and expired timers. */
+    public long steps() {
+        return steps;
+    }
+
+    /** The last time that any port changed state. */
+    public long settledAt() {
+        return settledAt;
+    }
+
+    /** Whether a copy that has come round a loop is still travelling. */
+    public boolean isStorm() {
+        return census.isStorm();
+    }
+
+    /** Copies of data frames on links and in queues. */
+    public int framesInFlight() {
+        return census.copies();
+    }
+
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    public Timers timers() {
+        return timers;
+    }
+
+    public Collection<Bridge> bridges() {
+        return Collections.unmodifiableCollection(bridges.values());
+    }
+
+    public Collection<Host> hosts() {
+        return Collections.unmodifiableCollection(hosts.values());
+    }
+
+    public List<Link> links() {
+        return Collections.unmodifiableList(links);
+    }
+
+    public List<Probes> probes() {
+        return Collections.unmodifiableList(probes);
+    }
+
+    public Bridge bridge(String name) {
+        return named(bridges, name);
+    }
+
+    public Host host(String name) {
+        return named(hosts, name);
+    }
+
+    public Link link(String name) {
+        return named(linksByName, name);
+    }
+
+    private Endpoint endpoint(End end) {
+        return end.isHost() ? host(end.node()) : bridge(end.node()).port(end.port());
+    }
+
+    private static <T> T named(Map<String, T> things, String name) {
+        return Objects.requireNonNull(things.get(name), name);
+    }
+
+    void note(Note note) {
+        listener.accept(note);
+    }
+
+    void portChangedState(Note.StateChanged change) {
+        settledAt = now();
+        note(change);
+    }
+
+    TreeProtocol newTree(Chassis chassis) {
+        return trees.create(protocol, chassis);
+    }
+
+    int nextFrameNumber() {
+        return ++framesSent;
+    }
+
+    long nextFlightId() {
+        return ++flightsMade;
+    }
+}

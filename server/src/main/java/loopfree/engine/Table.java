@@ -1,0 +1,92 @@
+package loopfree.engine;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import loopfree.scenario.End;
+import org.jspecify.annotations.Nullable;
+
+/** The filtering database (802.1D-1998, 7.9): on which port each host was last heard, and when. */
+public final class Table implements Serializable {
+    public record Entry(String host, int port, long seen) implements Serializable {}
+
+    private final Simulation simulation;
+    private final String bridge;
+
+    /** Oldest first, so that one timer serves them all. */
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    private final Timer ageingTimer;
+    private long ageing;
+
+    Table(Simulation simulation, String bridge) {
+        this.simulation = simulation;
+        this.bridge = bridge;
+        this.ageing = simulation.timers().ageing();
+        this.ageingTimer = new Timer(simulation.scheduler, this::ageOut);
+    }
+
+    public Collection<Entry> entries() {
+        return Collections.unmodifiableCollection(entries.values());
+    }
+
+    public long expiry(Entry entry) {
+        return entry.seen() + ageing;
+    }
+
+    @Nullable
+    Entry lookUp(String host) {
+        return entries.get(host);
+    }
+
+    /** Only a frame's source teaches the bridge anything. */
+    void learn(Frame frame, int port) {
+        Entry before = entries.remove(frame.from());
+        entries.put(frame.from(), new Entry(frame.from(), port, simulation.now()));
+        if (before == null || before.port() != port) {
+            simulation.note(new Note.Learned(frame, new End(bridge, port), before == null ? null : before.port()));
+        }
+        if (!ageingTimer.isRunning()) {
+            ageingTimer.start(ageing);
+        }
+    }
+
+    void setAgeing(long value) {
+        if (value != ageing) {
+            ageing = value;
+            ageOut();
+        }
+    }
+
+    void forgetPort(int port) {
+        for (Entry entry : List.copyOf(entries.values())) {
+            if (entry.port() == port) {
+                entries.remove(entry.host());
+                simulation.note(new Note.Forgot(entry.host(), new End(bridge, port)));
+            }
+        }
+    }
+
+    void clear() {
+        entries.clear();
+        ageingTimer.stop();
+        ageing = simulation.timers().ageing();
+    }
+
+    private void ageOut() {
+        for (Iterator<Entry> oldestFirst = entries.values().iterator(); oldestFirst.hasNext(); ) {
+            Entry entry = oldestFirst.next();
+            if (expiry(entry) > simulation.now()) {
+                ageingTimer.start(expiry(entry) - simulation.now());
+                return;
+            }
+            oldestFirst.remove();
+            simulation.note(new Note.AgedOut(entry.host(), new End(bridge, entry.port()), ageing));
+        }
+        ageingTimer.stop();
+    }
+}

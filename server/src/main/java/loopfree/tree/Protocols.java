@@ -1,0 +1,25 @@
+package loopfree.tree;
+
+import loopfree.engine.Chassis;
+import loopfree.engine.Simulation;
+import loopfree.engine.TreeProtocol;
+import loopfree.scenario.Protocol;
+import loopfree.scenario.Scenario;
+import loopfree.tree.stp.Stp;
+
+/** Joins the engine to the protocols. */
+public final class Protocols {
+    private Protocols() {}
+
+    /** The scenario's network, about to start. */
+    public static Simulation simulate(Scenario scenario) {
+        return new Simulation(scenario, Protocols::create);
+    }
+
+    private static TreeProtocol create(Protocol protocol, Chassis chassis) {
+        return switch (protocol) {
+            case NONE -> new NoTree(chassis);
+            case STP -> new Stp(chassis);
+        };
+    }
+}
