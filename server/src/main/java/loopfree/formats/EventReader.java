@@ -1,0 +1,156 @@
+package loopfree.formats;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import loopfree.scenario.End;
+import loopfree.scenario.Event;
+import loopfree.scenario.LinkSpec;
+import loopfree.scenario.Scenario;
+import loopfree.scenario.Time;
+
+/** Reads events, and checks each against the network. */
+final class EventReader {
+    private static final List<String> RESERVED = List.of("ping");
+
+    private record Kind(List<String> keys, BiFunction<Long, Fields, Event> read) {}
+
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Names nodes;
+    private final Map<String, LinkSpec> links = new LinkedHashMap<>();
+    private final Set<End> ends = new LinkedHashSet<>();
+
+    EventReader(Scenario network) {
+        nodes = new Names(network.bridges(), network.hosts());
+        for (LinkSpec link : network.links()) {
+            links.put(link.name(), link);
+            ends.addAll(link.ends());
+        }
+        define("send", this::send, "from", "to", "reply", "every", "until");
+        define("cut", (at, fields) -> new Event.Cut(at, link(fields)), "link");
+        define("silence", (at, fields) -> new Event.Silence(at, link(fields)), "link");
+        define("restore", (at, fields) -> new Event.Restore(at, link(fields)), "link");
+        define("unplug", (at, fields) -> new Event.Unplug(at, end(fields)), "port");
+        define("plug", (at, fields) -> new Event.Plug(at, end(fields)), "port");
+        define("off", (at, fields) -> new Event.Off(at, bridge(fields)), "bridge");
+        define("on", (at, fields) -> new Event.On(at, bridge(fields)), "bridge");
+        define("move", this::move, "host", "link");
+        define("priority", this::priority, "bridge", "value");
+        define("cost", this::cost, "port", "value");
+        define(
+                "protocol",
+                (at, fields) -> new Event.SetProtocol(at, Scalars.protocol(fields.required("value"))),
+                "value");
+    }
+
+    private void define(String name, BiFunction<Long, Fields, Event> read, String... ownKeys) {
+        List<String> keys = new ArrayList<>(List.of("at", "do"));
+        keys.addAll(List.of(ownKeys));
+        kinds.put(name, new Kind(keys, read));
+    }
+
+    List<Event> read(List<Value> values) {
+        return values.stream().map(this::event).toList();
+    }
+
+    private Event event(Value value) {
+        Value verb = Fields.peek(value, "do")
+                .orElseThrow(() -> value.error("the key \"do\" is missing. " + Spelling.choices(kinds.keySet())));
+        Kind kind = Objects.requireNonNull(
+                kinds.get(Scalars.keyword(verb, "event", List.copyOf(kinds.keySet()), RESERVED)));
+        Fields fields = new Fields(value, kind.keys());
+        return kind.read().apply(Scalars.time(fields.required("at")), fields);
+    }
+
+    private Event send(long at, Fields fields) {
+        String from = nodes.host(fields.required("from"));
+        Optional<Long> every = fields.optional("every").map(value -> Scalars.time(value, 1));
+        Optional<Long> until = fields.optional("until").map(Scalars::time);
+        if (until.isPresent() && every.isEmpty()) {
+            throw fields.required("until").error("\"until\" ends a stream of frames. Add \"every\", or remove it.");
+        } else if (until.isPresent() && until.get() < at) {
+            throw fields.required("until")
+                    .expected("a time no earlier than the stream's start at "
+                            + Time.seconds(at).toPlainString());
+        }
+        return new Event.Send(
+                at,
+                from,
+                destination(fields.required("to")),
+                fields.flag("reply"),
+                every.orElse(null),
+                until.orElse(null));
+    }
+
+    private String destination(Value value) {
+        String name = value.asText("a host's name, or broadcast");
+        if (name.equalsIgnoreCase(Event.Send.BROADCAST)) {
+            return Event.Send.BROADCAST;
+        } else if (nodes.hosts().contains(name)) {
+            return name;
+        }
+        List<String> choices = new ArrayList<>(List.of(Event.Send.BROADCAST));
+        choices.addAll(nodes.hosts());
+        throw Names.unknown(choices, "host", name, value);
+    }
+
+    private Event move(long at, Fields fields) {
+        String host = nodes.host(fields.required("host"));
+        String link = link(fields);
+        if (!Objects.requireNonNull(links.get(link)).shared()) {
+            throw fields.required("link")
+                    .error(BadInput.quote(link) + " is a cable, and a host can only join a shared link. "
+                            + "Give that link \"shared\": true.");
+        }
+        return new Event.Move(at, host, link);
+    }
+
+    private Event priority(long at, Fields fields) {
+        return new Event.SetPriority(at, bridge(fields), Scalars.bridgePriority(fields.required("value")));
+    }
+
+    private Event cost(long at, Fields fields) {
+        End port = end(fields);
+        if (port.isHost()) {
+            throw fields.required("port").error("a host has no cost. Name a bridge's port, such as \"S1:2\".");
+        }
+        return new Event.SetCost(at, port, Scalars.cost(fields.required("value")));
+    }
+
+    private String bridge(Fields fields) {
+        return nodes.bridge(fields.required("bridge"));
+    }
+
+    private String link(Fields fields) {
+        Value value = fields.required("link");
+        String name = value.asText("a link's name");
+        if (!links.containsKey(name)) {
+            throw Names.unknown(links.keySet(), "link", name, value);
+        }
+        return name;
+    }
+
+    private End end(Fields fields) {
+        Value value = fields.required("port");
+        End end = nodes.end(value)
+                .orElseThrow(() -> value.error("the port's number is missing. " + portsOf(nodes.bridge(value))));
+        if (!end.isHost() && !ends.contains(end)) {
+            throw value.error("no link ends at " + BadInput.quote(end.toString()) + ". " + portsOf(end.node()));
+        }
+        return end;
+    }
+
+    private String portsOf(String bridge) {
+        List<String> ports = ends.stream()
+                .filter(end -> end.node().equals(bridge))
+                .map(End::toString)
+                .toList();
+        return ports.isEmpty() ? "Give the bridge a link first." : Spelling.choices(ports);
+    }
+}

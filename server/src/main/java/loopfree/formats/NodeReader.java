@@ -1,0 +1,98 @@
+package loopfree.formats;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import loopfree.scenario.BridgeSpec;
+import loopfree.scenario.Event;
+import loopfree.scenario.HostSpec;
+import loopfree.scenario.Mac;
+import loopfree.scenario.PortSpec;
+
+/** Reads bridges and hosts together, because they share their names and addresses. */
+final class NodeReader {
+    private final Unique<String> names = new Unique<>("the name", "Rename one of them.");
+    private final Unique<Mac> stated = new Unique<>("the address", "Change one, or leave it out.");
+    private final List<BridgeSpec> bridges = new ArrayList<>();
+    private final List<HostSpec> hosts = new ArrayList<>();
+
+    NodeReader(List<Value> bridgeValues, List<Value> hostValues) {
+        List<Fields> bridgeFields = declare(bridgeValues, "name", "priority", "mac", "ports", "x", "y");
+        List<Fields> hostFields = declare(hostValues, "name", "mac", "x", "y");
+        Set<Mac> taken = new HashSet<>(stated.all());
+        bridgeFields.forEach(fields -> bridges.add(bridge(fields, taken)));
+        hostFields.forEach(fields -> hosts.add(host(fields, taken)));
+
+        Names known = new Names(bridges, hosts);
+        bridgeFields.forEach(fields -> known.refusePortName(fields.required("name")));
+        hostFields.forEach(fields -> known.refusePortName(fields.required("name")));
+    }
+
+    List<BridgeSpec> bridges() {
+        return bridges;
+    }
+
+    List<HostSpec> hosts() {
+        return hosts;
+    }
+
+    private List<Fields> declare(List<Value> values, String... keys) {
+        List<Fields> all = new ArrayList<>();
+        for (Value value : values) {
+            Fields fields = new Fields(value instanceof Value.Scalar name ? named(name) : value, keys);
+            Value name = fields.required("name");
+            names.claim(Scalars.name(name), name);
+            fields.optional("mac").ifPresent(mac -> stated.claim(Scalars.mac(mac), mac));
+            all.add(fields);
+        }
+        return all;
+    }
+
+    /** {@code A} is short for {@code {name: A}}. */
+    private static Value named(Value.Scalar name) {
+        Value.Scalar key = new Value.Scalar(name.place(), "name", false);
+        return new Value.Mapping(name.place(), List.of(new Value.Entry(key, name)));
+    }
+
+    private BridgeSpec bridge(Fields fields, Set<Mac> taken) {
+        return new BridgeSpec(
+                Scalars.name(fields.required("name")),
+                fields.optional("priority").map(Scalars::bridgePriority).orElse(BridgeSpec.DEFAULT_PRIORITY),
+                fields.optional("mac")
+                        .map(Scalars::mac)
+                        .orElseGet(() -> DefaultMacs.BRIDGES.take(bridges.size(), taken)),
+                fields.optional("ports").map(NodeReader::ports).orElse(Map.of()),
+                fields.position());
+    }
+
+    private HostSpec host(Fields fields, Set<Mac> taken) {
+        Value name = fields.required("name");
+        if (Scalars.name(name).equalsIgnoreCase(Event.Send.BROADCAST)) {
+            throw name.error("a host cannot be called \"broadcast\", which means every host. Rename it.");
+        }
+        return new HostSpec(
+                Scalars.name(name),
+                fields.optional("mac").map(Scalars::mac).orElseGet(() -> DefaultMacs.HOSTS.take(hosts.size(), taken)),
+                fields.position());
+    }
+
+    private static Map<Integer, PortSpec> ports(Value value) {
+        Unique<Integer> numbers = new Unique<>("the port", "Give its settings once.");
+        Map<Integer, PortSpec> ports = new HashMap<>();
+        for (Value.Entry entry : value.asEntries()) {
+            int number = numbers.claim(Scalars.portNumber(entry.key()), entry.key());
+            Fields fields = new Fields(entry.value(), "cost", "priority", "edge");
+            PortSpec port = new PortSpec(
+                    fields.optional("cost").map(Scalars::cost).orElse(null),
+                    fields.optional("priority").map(Scalars::portPriority).orElse(PortSpec.DEFAULT.priority()),
+                    fields.flag("edge"));
+            if (!port.equals(PortSpec.DEFAULT)) {
+                ports.put(number, port);
+            }
+        }
+        return ports;
+    }
+}

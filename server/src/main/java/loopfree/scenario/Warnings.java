@@ -1,0 +1,74 @@
+package loopfree.scenario;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What is legal in a scenario, but likely to surprise its author. */
+public final class Warnings {
+    private Warnings() {}
+
+    public static List<String> of(Scenario scenario) {
+        List<String> warnings = new ArrayList<>();
+        if (usesStp(scenario)) {
+            checkDepth(scenario, warnings);
+            checkTimers(scenario.timers(), warnings);
+        }
+        checkPorts(scenario, warnings);
+        return List.copyOf(warnings);
+    }
+
+    private static boolean usesStp(Scenario scenario) {
+        return scenario.protocol() == Protocol.STP
+                || scenario.events().stream()
+                        .anyMatch(event -> event instanceof Event.SetProtocol set && set.value() == Protocol.STP);
+    }
+
+    /** Each hop ages a BPDU by a second, and what is left of max age must outlast a late hello. */
+    private static void checkDepth(Scenario scenario, List<String> warnings) {
+        Timers timers = scenario.timers();
+        long safe = Math.max(1, (timers.maxAge() - 2 * timers.hello()) / Time.SECOND - 1);
+        Depth.deepest(scenario)
+                .filter(depth -> depth.hops() > safe)
+                .ifPresent(
+                        depth -> warnings.add(("%s is %s hops from the root, %s, but a max age of %s is only safe up to"
+                                        + " %s. BPDUs age on the way, so the network may never form one steady tree. Move the"
+                                        + " root to the middle, or raise maxAge.")
+                                .formatted(
+                                        depth.bridge(), depth.hops(), depth.root(), seconds(timers.maxAge()), safe)));
+    }
+
+    /** 802.1D-1998, 8.10.2. */
+    private static void checkTimers(Timers timers, List<String> warnings) {
+        long leastMaxAge = 2 * (timers.hello() + Time.SECOND);
+        if (timers.maxAge() < leastMaxAge) {
+            warnings.add(("A max age of %s is too short for a hello time of %s: 802.1D asks for at least %s."
+                            + " Ports may forget a root that is still there.")
+                    .formatted(seconds(timers.maxAge()), seconds(timers.hello()), seconds(leastMaxAge)));
+        }
+        long leastForwardDelay = timers.maxAge() / 2 + Time.SECOND;
+        if (timers.forwardDelay() < leastForwardDelay) {
+            warnings.add(("A forward delay of %s is too short for a max age of %s: 802.1D asks for at least %s."
+                            + " Ports may forward before the tree has settled, and make a loop for a while.")
+                    .formatted(seconds(timers.forwardDelay()), seconds(timers.maxAge()), seconds(leastForwardDelay)));
+        }
+    }
+
+    private static void checkPorts(Scenario scenario, List<String> warnings) {
+        Set<End> linked = new HashSet<>();
+        scenario.links().forEach(link -> linked.addAll(link.ends()));
+        for (BridgeSpec bridge : scenario.bridges()) {
+            for (int number : bridge.ports().keySet()) {
+                End port = new End(bridge.name(), number);
+                if (!linked.contains(port)) {
+                    warnings.add("Port " + port + " has settings but no link, so they have no effect.");
+                }
+            }
+        }
+    }
+
+    private static String seconds(long time) {
+        return Time.seconds(time).toPlainString() + " s";
+    }
+}
