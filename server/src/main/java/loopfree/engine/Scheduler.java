@@ -55,10 +55,10 @@ final class Scheduler implements Serializable {
         }
     }
 
-    private void insert(Task task, long time, long order) {
+    private void insert(Task task, long time, long rank) {
         cancel(task);
         task.time = time;
-        task.order = order;
+        task.rank = rank;
         heap.add(task);
         siftUp(task, heap.size() - 1);
     }

@@ -7,12 +7,12 @@ abstract class Task implements Serializable {
     static final int UNSCHEDULED = -1;
 
     long time;
-    long order;
+    long rank;
     int heapIndex = UNSCHEDULED;
 
     abstract void run();
 
     final boolean precedes(Task other) {
-        return time != other.time ? time < other.time : order < other.order;
+        return time != other.time ? time < other.time : rank < other.rank;
     }
 }

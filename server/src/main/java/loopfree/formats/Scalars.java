@@ -41,7 +41,7 @@ final class Scalars {
         };
     }
 
-    /** @param kind what the choices are, such as "protocol" */
+    /** One of the choices, however it is cased. */
     static String keyword(Value value, String kind, List<String> choices) {
         String typed = value.asText("one of " + String.join(", ", choices));
         return Spelling.keyword(typed, choices)
@@ -61,7 +61,11 @@ final class Scalars {
     }
 
     static Protocol protocol(Value value) {
-        return Protocol.values()[PROTOCOLS.indexOf(keyword(value, "protocol", PROTOCOLS, RESERVED_PROTOCOLS))];
+        String key = keyword(value, "protocol", PROTOCOLS, RESERVED_PROTOCOLS);
+        return Arrays.stream(Protocol.values())
+                .filter(protocol -> protocol.key().equals(key))
+                .findFirst()
+                .orElseThrow();
     }
 
     static long time(Value value) {

@@ -9,7 +9,7 @@ sealed interface Value {
 
     Place place();
 
-    /** @param isNull whether it means "no value" where a value is optional */
+    /** A word or a number. One that {@code isNull} counts as left out, where a value is optional. */
     record Scalar(Place place, String text, boolean isNull) implements Value {}
 
     record Sequence(Place place, List<Value> items) implements Value {}
@@ -27,7 +27,7 @@ sealed interface Value {
         return error("expected " + wanted + ", but found " + found() + ".");
     }
 
-    /** @param wanted what belongs here, for the message if this is no scalar */
+    /** Its text without surrounding spaces. If it has none, the message says what was {@code wanted}. */
     default String asText(String wanted) {
         if (this instanceof Scalar scalar && !scalar.text().isBlank()) {
             return scalar.text().strip();
