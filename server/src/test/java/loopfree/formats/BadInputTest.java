@@ -16,13 +16,13 @@ class BadInputTest {
             links: [{name: Trunk, ends: [S1, S2]}, {ends: [S1, Alice]}]
             """;
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "[{index}] {0}")
     @CsvFileSource(resources = "/mistakes/files.txt", delimiterString = "=>", quoteCharacter = '`')
     void aMistakeInAFile(String text, String message) {
         assertThat(refusal(text.replace("\\n", "\n").replace("\\t", "\t"))).hasMessage(message);
     }
 
-    @ParameterizedTest(name = "{0}")
+    @ParameterizedTest(name = "[{index}] {0}")
     @CsvFileSource(resources = "/mistakes/events.txt", delimiterString = "=>", quoteCharacter = '`')
     void aMistakeInAnEvent(String event, String message) {
         BadInput refusal = refusal(NETWORK + "events:\n  - " + event);

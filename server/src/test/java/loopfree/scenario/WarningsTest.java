@@ -1,5 +1,6 @@
 package loopfree.scenario;
 
+import static loopfree.Chains.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -51,15 +52,5 @@ class WarningsTest {
 
     private static List<String> warnings(String yaml) {
         return Warnings.of(ScenarioReader.read(yaml));
-    }
-
-    private static String chain(int hops) {
-        StringBuilder bridges = new StringBuilder("bridges:\n- S0\n");
-        StringBuilder links = new StringBuilder("links:\n");
-        for (int i = 1; i <= hops; i++) {
-            bridges.append("- S%d\n".formatted(i));
-            links.append("- ends: [S%d, S%d]\n".formatted(i - 1, i));
-        }
-        return bridges.append(links).toString();
     }
 }

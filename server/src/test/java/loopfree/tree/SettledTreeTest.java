@@ -1,0 +1,72 @@
+package loopfree.tree;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import loopfree.RandomNetworks;
+import loopfree.Transcript;
+import loopfree.engine.Bridge;
+import loopfree.engine.Frame;
+import loopfree.engine.Note;
+import loopfree.engine.Simulation;
+import loopfree.engine.TreeProtocol;
+import loopfree.scenario.Event;
+import loopfree.scenario.HostSpec;
+import loopfree.scenario.Scenario;
+import loopfree.scenario.Time;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+class SettledTreeTest {
+    /** Ample for old news to expire, and for ports to forward after that. */
+    private static final long SETTLED = RandomNetworks.LAST_EVENT + 100 * Time.SECOND;
+
+    @Property(tries = 500, seed = "2", shrinking = ShrinkingMode.OFF)
+    void theBridgesAgreeWithACentralComputation(@ForAll long seed) {
+        Scenario scenario = RandomNetworks.withFaults(seed);
+        Simulation simulation = Protocols.simulate(scenario);
+
+        simulation.runUntil(SETTLED);
+
+        assertThat(describe(simulation)).isEqualTo(new CentralTree(new Aftermath(scenario)).describe());
+    }
+
+    @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
+    void aBroadcastReachesEachConnectedHostExactlyOnce(@ForAll long seed) {
+        Scenario scenario = RandomNetworks.withFaults(seed);
+        List<String> hosts = scenario.hosts().stream().map(HostSpec::name).toList();
+        List<Event> events = new ArrayList<>(scenario.events());
+        hosts.forEach(host -> events.add(new Event.Send(SETTLED, host, Event.Send.BROADCAST, false, null, null)));
+        Transcript run = new Transcript(scenario.withEvents(events));
+        Aftermath network = new Aftermath(scenario);
+
+        run.simulation().runUntil(SETTLED + Time.SECOND);
+
+        List<Frame> broadcasts = run.notes(Note.Sent.class).stream()
+                .map(Note.Sent::frame)
+                .filter(frame -> frame.sentAt() == SETTLED)
+                .toList();
+        assertThat(broadcasts)
+                .hasSameSizeAs(hosts)
+                .allSatisfy(frame -> assertThat(frame.heard())
+                        .isEqualTo(network.island(frame.from()).stream()
+                                .filter(node -> hosts.contains(node) && !node.equals(frame.from()))
+                                .collect(toMap(host -> host, host -> 1L))));
+        assertThat(run.simulation().framesInFlight()).isZero();
+    }
+
+    private static Map<String, String> describe(Simulation simulation) {
+        Map<String, String> lines = new TreeMap<>();
+        for (Bridge bridge : simulation.bridges()) {
+            TreeProtocol.Belief belief = bridge.belief();
+            lines.put(bridge.name(), belief == null ? "off" : belief.root().name() + " " + belief.rootCost());
+            bridge.ports().forEach(port -> lines.put(port.end().toString(), port.role() + " " + port.state()));
+        }
+        return lines;
+    }
+}
