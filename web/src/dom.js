@@ -1,0 +1,31 @@
+/**
+ * An element that index.html is known to hold.
+ * @template {Element} T
+ * @param {string} id
+ * @param {new () => T} type
+ * @returns {T}
+ */
+export function byId(id, type) {
+  const element = document.getElementById(id);
+  if (!(element instanceof type)) throw new Error(`The page has no ${type.name} called ${id}.`);
+  return element;
+}
+
+/**
+ * Writes only what differs, so that a live region is not read out again.
+ * @param {Element} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/**
+ * @param {string} id
+ * @param {() => void} action
+ */
+export function onClick(id, action) {
+  const button = byId(id, HTMLButtonElement);
+  button.addEventListener("click", action);
+  return button;
+}

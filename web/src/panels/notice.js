@@ -1,0 +1,26 @@
+/** @import { Controls } from "../types.js" */
+/** @import { Store } from "../store/store.js" */
+import { byId, onClick, setText } from "../dom.js";
+import { seconds } from "../words.js";
+
+/**
+ * Tells of a lost connection, a long seek or an error.
+ * @param {Store} store
+ * @param {Controls} controls
+ */
+export function showNotice(store, controls) {
+  const [notice, text] = ["notice", "notice-text"].map((id) => byId(id, HTMLElement));
+  const cancel = onClick("cancel", () => controls.cancel());
+  const dismiss = onClick("dismiss", () => store.update({ problem: undefined }));
+  store.watch(["connection", "seeking", "problem"], ({ connection, seeking, problem }) => {
+    const lost = connection === "lost";
+    const target = seeking?.target === undefined ? "" : ` of ${seconds(seeking.target, 1)}`;
+    const progress = seeking && `Simulating: ${seconds(seeking.time, 1)}${target}`;
+    const message = lost ? "Connection lost. Trying again; the run will go on from here." : (progress ?? problem);
+    notice.hidden = message === undefined;
+    cancel.hidden = !seeking;
+    dismiss.hidden = lost || Boolean(seeking);
+    setText(text, message ?? "");
+    for (const control of document.querySelectorAll(".needs-server")) control.toggleAttribute("inert", lost);
+  });
+}

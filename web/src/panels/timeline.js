@@ -1,0 +1,145 @@
+/** @import { Controls, Shown } from "../types.js" */
+/** @import { Store } from "../store/store.js" */
+import { byId } from "../dom.js";
+import { clamp } from "../stage/geometry.js";
+import { textWidth } from "../stage/measure.js";
+import { Axis } from "../store/outline.js";
+import { seconds } from "../words.js";
+
+const INSET = 10;
+const TRACK = { top: 22, height: 14 };
+const FONT = 12.5;
+/** Milliseconds between seeks while scrubbing. */
+const SEEK_EVERY = 80;
+
+/**
+ * Keeps the labels that fit without touching, earlier ones in the list first.
+ * @param {{ x: number, text: string }[]} labels
+ * @param {number} width
+ * @param {number} gap
+ */
+function thin(labels, width, gap) {
+  /** @type {{ x: number, text: string, middle: number, half: number }[]} */
+  const kept = [];
+  for (const label of labels) {
+    const half = textWidth(label.text, FONT) / 2;
+    const middle = clamp(label.x, half, width - half);
+    const fits = kept.every(
+      (other) => Math.abs(other.middle - middle) >= other.half + half + gap && other.text !== label.text,
+    );
+    if (fits) kept.push({ ...label, middle, half });
+  }
+  return kept;
+}
+
+/**
+ * The scrubber. Its axis is the viewer's time, labelled in simulated time, so a flood is as wide as it is long to watch.
+ * @param {Store} store
+ * @param {Controls} controls
+ */
+export function showTimeline(store, controls) {
+  const element = byId("timeline", SVGSVGElement);
+  const svg = d3.select(element);
+  const [spans, marks, ticks] = ["spans", "marks", "ticks"].map((name) => svg.append("g").attr("class", name));
+  const ahead = svg.append("rect").attr("class", "ahead").attr("y", TRACK.top).attr("height", TRACK.height);
+  const playhead = svg.append("g").attr("class", "playhead");
+  playhead
+    .append("circle")
+    .attr("cy", TRACK.top + TRACK.height / 2)
+    .attr("r", 9);
+
+  const x = d3.scaleLinear().clamp(true);
+  let axis = new Axis([]);
+  /** @type {number | undefined} Where the pointer holds the playhead. The axis stands still meanwhile. */
+  let held;
+  let lastSeek = 0;
+
+  function drawAxis() {
+    const width = element.clientWidth;
+    axis = new Axis(store.shown.beats);
+    x.domain([0, Math.max(axis.length, 1)]).range([INSET, Math.max(INSET, width - INSET)]);
+    const beats = axis.beats.map((beat, i) => ({
+      ...beat,
+      x: x(axis.arrivals[i]),
+      left: x(axis.arrivals[i] - beat.watch),
+    }));
+    const waits = beats.filter((beat) => beat.pace !== "slow" && beat.x > beat.left);
+    spans
+      .selectAll("rect")
+      .data([{ pace: "slow", left: INSET, x: x(Infinity) }, ...waits])
+      .join("rect")
+      .attr("class", (d) => d.pace ?? "slow")
+      .attr("x", (d) => d.left)
+      .attr("width", (d) => d.x - d.left)
+      .attr("y", TRACK.top)
+      .attr("height", TRACK.height);
+
+    const marked = beats.flatMap((beat) => (beat.mark ? [{ x: beat.x, text: beat.mark }] : []));
+    drawLabels(marks, marked, thin(marked, width, 10), { text: 9, line: `${TRACK.top - 5}v${TRACK.height + 5}` });
+    const turning = beats.filter((beat, i) => beat.mark || beat.pace !== beats[i + 1]?.pace);
+    const times = [...beats.slice(0, 1), ...beats.slice(-1), ...turning, ...beats].map((beat) => ({
+      x: beat.x,
+      text: seconds(beat.time),
+    }));
+    const kept = thin(times, width, 26);
+    drawLabels(ticks, kept, kept, { text: TRACK.top + TRACK.height + 14, line: `${TRACK.top + TRACK.height}v5` });
+    svg.attr("aria-valuemax", beats.at(-1)?.time ?? 0);
+  }
+
+  /** @param {Shown} shown */
+  function drawPlayhead({ beats, time, rested, clock }) {
+    if (held === undefined && beats !== axis.beats) drawAxis();
+    const at = x(held ?? axis.position(time, clock.ended ? Infinity : rested));
+    playhead.attr("transform", `translate(${at.toFixed(1)},0)`);
+    ahead.attr("x", at).attr("width", x(Infinity) - at);
+    svg.attr("aria-valuenow", time).attr("aria-valuetext", seconds(time));
+  }
+
+  /** @param {d3.D3DragEvent<SVGSVGElement, unknown, unknown>} event */
+  function scrub({ type, x: pointer }) {
+    const position = x.invert(pointer);
+    held = position;
+    drawPlayhead(store.shown);
+    if (type === "end") held = undefined;
+    else if (performance.now() - lastSeek < SEEK_EVERY) return;
+    lastSeek = performance.now();
+    controls.seek(axis.time(position));
+  }
+
+  svg.call(
+    /** @type {d3.DragBehavior<SVGSVGElement, unknown, unknown>} */ (d3.drag())
+      .container(element)
+      .on("start drag end", scrub),
+  );
+  svg.on("keydown", (event) => {
+    if (event.key !== "Home" && event.key !== "End") return;
+    event.preventDefault();
+    controls.seek(event.key === "Home" ? 0 : axis.time(axis.length));
+  });
+  store.watch(["beats", "time", "rested", "clock"], drawPlayhead);
+  new ResizeObserver(() => {
+    drawAxis();
+    drawPlayhead(store.shown);
+  }).observe(/** @type {Element} */ (element.parentElement));
+}
+
+/**
+ * @param {d3.Selection<SVGGElement, unknown, null, undefined>} group
+ * @param {{ x: number }[]} lines
+ * @param {{ middle: number, text: string }[]} labels
+ * @param {{ text: number, line: string }} y the labels' height, and the rest of each line's path
+ */
+function drawLabels(group, lines, labels, y) {
+  group
+    .selectAll("path")
+    .data(lines)
+    .join("path")
+    .attr("d", (d) => `M${d.x},${y.line}`);
+  group
+    .selectAll("text")
+    .data(labels)
+    .join("text")
+    .attr("x", (d) => d.middle)
+    .attr("y", y.text)
+    .text((d) => d.text);
+}

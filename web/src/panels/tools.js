@@ -1,0 +1,103 @@
+/** @import { Controls, Item, ScenarioEvent, State } from "../types.js" */
+/** @import { Store } from "../store/store.js" */
+import { byId, onClick, setText } from "../dom.js";
+import { idOf } from "../stage/layout.js";
+import { linkTitle } from "../stage/links.js";
+
+const PRIORITIES = Array.from({ length: 16 }, (_, i) => i * 4096);
+const HINT = "Click two hosts to send a frame, or a link or bridge to change it.";
+
+/**
+ * @param {State} state
+ * @param {Item} item
+ * @returns {{ title: string, offers: { label: string, help?: string, event: ScenarioEvent }[] }}
+ */
+function toolsFor(state, { kind, name }) {
+  if (kind === "hosts") {
+    const event = { do: "send", from: name, to: "broadcast" };
+    return { title: `From ${name}: click another host, or`, offers: [{ label: "Broadcast", event }] };
+  }
+  if (kind === "bridges") {
+    const power = state.bridges[name].on ? "off" : "on";
+    return { title: name, offers: [{ label: `Switch ${power}`, event: { do: power, bridge: name } }] };
+  }
+  const offers = [
+    { gives: "up", label: "Restore", help: "Mend the link", event: { do: "restore", link: name } },
+    { gives: "cut", label: "Cut", help: "Its ends notice at once", event: { do: "cut", link: name } },
+    {
+      gives: "silent",
+      label: "Silence",
+      help: "Frames are lost, but no end notices",
+      event: { do: "silence", link: name },
+    },
+  ];
+  return { title: linkTitle(state, name), offers: offers.filter(({ gives }) => gives !== state.links[name].status) };
+}
+
+/**
+ * The bar above the stage, which offers what can be done to the selected thing.
+ * @param {Store} store
+ * @param {Controls} controls
+ * @returns {(item: Item | undefined) => void} what the stage calls when something is picked
+ */
+export function showTools(store, controls) {
+  const [bar, title, offered, priorityField] = ["tools", "tools-title", "offers", "priority-field"].map((id) =>
+    byId(id, HTMLElement),
+  );
+  const priority = byId("priority", HTMLSelectElement);
+  priority.append(...PRIORITIES.map((value) => new Option(String(value))));
+  /** @type {SVGElement | undefined} What a keyboard user picked, and returns to. */
+  let origin;
+
+  function deselect() {
+    if (bar.contains(document.activeElement)) origin?.focus();
+    store.update({ selection: undefined });
+  }
+
+  /** @param {ScenarioEvent} event */
+  function act(event) {
+    controls.act([event]);
+    deselect();
+  }
+
+  const close = onClick("deselect", deselect);
+  const undo = onClick("undo", () => controls.undo());
+  document.addEventListener("keydown", (event) => event.key === "Escape" && deselect());
+  priority.addEventListener("change", () => {
+    const bridge = store.shown.selection?.name;
+    if (bridge !== undefined) controls.act([{ do: "priority", bridge, value: Number(priority.value) }]);
+  });
+
+  store.watch(
+    ["canUndo", "selection"],
+    ({ canUndo, selection }) => (undo.hidden = !canUndo || selection !== undefined),
+  );
+  store.watch(["selection", "state"], ({ selection, state }) => {
+    const tools = selection ? toolsFor(state, selection) : { title: HINT, offers: [] };
+    bar.classList.toggle("active", selection !== undefined);
+    close.hidden = !selection;
+    setText(title, tools.title);
+    d3.select(offered)
+      .selectAll("button")
+      .data(tools.offers)
+      .join("button")
+      .attr("title", (d) => d.help ?? null)
+      .on("click", (_, d) => act(d.event))
+      .each((d, i, buttons) => setText(/** @type {Element} */ (buttons[i]), d.label));
+    priorityField.hidden = selection?.kind !== "bridges";
+    if (selection?.kind === "bridges" && document.activeElement !== priority) {
+      priority.value = String(state.bridges[selection.name].priority);
+    }
+  });
+
+  return (item) => {
+    const { selection } = store.shown;
+    if (!item || (selection && idOf(item) === idOf(selection))) return deselect();
+    if (item.kind === "hosts" && selection?.kind === "hosts")
+      return act({ do: "send", from: selection.name, to: item.name });
+    const focused = document.activeElement;
+    origin = focused instanceof SVGElement && focused.matches(":focus-visible") ? focused : undefined;
+    store.update({ selection: item });
+    if (origin && item.kind !== "hosts") offered.querySelector("button")?.focus();
+  };
+}

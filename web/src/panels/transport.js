@@ -1,0 +1,74 @@
+/** @import { Controls, Shown } from "../types.js" */
+/** @import { Store } from "../store/store.js" */
+import { byId, onClick, setText } from "../dom.js";
+
+const PACES = { slow: "slow motion", fast: "fast-forward", rush: "storm, sped up" };
+const ENDINGS = { quiet: "nothing left to happen", limit: "stopped at the run's limit" };
+
+/** @param {Shown} shown */
+function statusOf({ clock, span, connection, seeking }) {
+  if (connection !== "open") return "waiting for the server";
+  if (seeking) return "seeking";
+  if (clock.ended) return ENDINGS[clock.ended];
+  return clock.playing || span ? PACES[clock.pace ?? "slow"] : "paused";
+}
+
+/**
+ * The playback buttons, their keys, and the clock.
+ * @param {Store} store
+ * @param {Controls} controls
+ */
+export function showTransport(store, controls) {
+  function toggle() {
+    const { clock, start } = store.shown;
+    if (clock.ended) controls.seek(start);
+    if (clock.playing && !clock.ended) controls.pause();
+    else controls.play();
+  }
+  const play = onClick("play", toggle);
+  onClick("back", () => controls.back());
+  onClick("step", () => controls.step());
+  onClick("next", () => controls.next());
+  const speed = byId("speed", HTMLSelectElement);
+  speed.addEventListener("change", () => controls.setSpeed({ value: Number(speed.value) }));
+  const slow = onClick("slow", () => controls.setSpeed({ slow: !store.shown.clock.slow }));
+
+  listenToKeys(
+    new Map([
+      [" ", toggle],
+      ["ArrowLeft", () => controls.back()],
+      ["ArrowRight", () => controls.step()],
+      ["Shift ArrowRight", () => controls.next()],
+    ]),
+  );
+
+  const [label, status, readout] = ["play-label", "status", "time"].map((id) => byId(id, HTMLElement));
+  let shownSpeed = 0;
+  store.watch(["clock", "time", "span", "connection", "seeking"], (shown) => {
+    const { clock, time, state } = shown;
+    play.dataset.does = clock.ended ? "Replay" : clock.playing ? "Pause" : "Play";
+    setText(label, play.dataset.does);
+    if (clock.speed !== shownSpeed) speed.value = String((shownSpeed = clock.speed));
+    slow.hidden = !state.network.storm;
+    slow.setAttribute("aria-pressed", String(clock.slow));
+    setText(status, statusOf(shown));
+    setText(readout, `${time.toFixed(clock.playing && clock.pace === "fast" ? 1 : 4)} s`);
+  });
+}
+
+/** @param {Map<string, () => void>} actions */
+function listenToKeys(actions) {
+  document.addEventListener("keydown", (event) => {
+    const action = actions.get(event.shiftKey ? `Shift ${event.key}` : event.key);
+    if (!action || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    const ownsKey = event.key === " " ? "button, summary, input, select, textarea" : "input, select, textarea";
+    if (event.target instanceof Element && event.target.closest(ownsKey)) return;
+    event.preventDefault();
+    action();
+  });
+  // What was clicked gives up the focus, so that Space goes on meaning pause. Keyboard users keep theirs.
+  document.addEventListener("click", ({ detail, target }) => {
+    const clicked = detail > 0 && target instanceof Element && target.closest("button, [role=button]");
+    if (clicked instanceof HTMLElement || clicked instanceof SVGElement) clicked.blur();
+  });
+}

@@ -1,0 +1,160 @@
+/** @import { Crossing, Shown } from "../types.js" */
+/** @import { Pose } from "./geometry.js" */
+/** @import { Scene } from "./scene.js" */
+/** @import { Group } from "./svg.js" */
+/** @import { Arm } from "./wiring.js" */
+import { lookUp } from "../store/reducer.js";
+import { travelling } from "../store/traffic.js";
+import { shorten } from "../words.js";
+import { CARD_LINE, cardBeside, cardOf, HEAD_START } from "./cards.js";
+import { beside, clamp, reach, translate } from "./geometry.js";
+import { textWidth } from "./measure.js";
+import { centre, joinGroups } from "./svg.js";
+import { PORT_RADIUS, route } from "./wiring.js";
+
+/** With more data frames than this on the stage, they are dots without labels. */
+const MOST_LABELS = 14;
+const COLOURS = 4;
+const TRAIL = 46;
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** @typedef {{ key: string, crossing: Crossing, pose: Pose, trail: string, toBridge: boolean, dot: boolean }} Copy */
+
+/**
+ * @param {Group} layer
+ * @param {Scene} scene
+ * @param {Shown} shown
+ */
+export function drawFrames(layer, scene, shown) {
+  const moving = travelling(shown).filter(({ pulse }) => !(pulse && reducedMotion.matches));
+  const crowded = moving.filter(({ crossing }) => crossing.kind === "data" && !crossing.routine).length > MOST_LABELS;
+  const copies = moving.flatMap(({ key, crossing, progress, pulse }) => {
+    const dot = pulse || Boolean(crossing.routine) || (crowded && crossing.kind === "data");
+    const along = reducedMotion.matches ? (Math.floor(progress * 3) + 0.5) / 3 : progress;
+    return copiesOf(scene, shown, crossing, along, dot).map((copy, i) => ({ ...copy, key: `${key} ${i}` }));
+  });
+  const bpdus = copies.filter(({ crossing, dot }) => !dot && crossing.kind === "bpdu");
+  drawDots(
+    layer.select(".dots"),
+    copies.filter(({ dot }) => dot),
+  );
+  drawData(
+    layer.select(".data"),
+    copies.filter(({ crossing, dot }) => !dot && crossing.kind === "data"),
+  );
+  drawBpdus(layer.select(".bpdus"), bpdus);
+  drawCards(layer.select(".cards"), scene, shown.layers.includes("bpdus") ? bpdus : []);
+}
+
+/** @type {(crossing: Crossing) => { width: number, height: number }} */
+const pillOf = ({ label }) => ({ width: textWidth(shorten(label, 20), 15, 700) + 18, height: 26 });
+
+/**
+ * A frame heads for every other end of its link.
+ * @param {Scene} scene
+ * @param {Shown} shown
+ * @param {Crossing} crossing
+ * @param {number} progress
+ * @param {boolean} dot
+ */
+function copiesOf(scene, { state }, crossing, progress, dot) {
+  const arms = scene.wires.get(crossing.link)?.arms ?? [];
+  const from = arms.find(({ end }) => end === crossing.from);
+  if (!from) return [];
+  const others = arms.filter((arm) => arm !== from);
+  const isPort = (/** @type {Arm} */ arm) => lookUp(state.ports, arm.end) !== undefined;
+  const clearOf = (/** @type {Arm} */ arm) => {
+    const edge = arm.socket + (isPort(arm) ? PORT_RADIUS : -PORT_RADIUS - 4);
+    if (dot) return edge;
+    if (crossing.kind === "bpdu") return edge + HEAD_START - PORT_RADIUS;
+    const { dx, dy } = arm.path.at(arm.socket);
+    return edge + Math.min(reach(pillOf(crossing), dx, dy), 40) + 2;
+  };
+  return (crossing.doomed || others.length === 0 ? [undefined] : others).map((to) => {
+    const path = route(from, to);
+    const last = to ? path.length - clearOf(to) : path.length;
+    // On a link too short for its frame, moving matters more than keeping clear.
+    const squeeze = Math.max(0, 24 - (last - clearOf(from))) / 2;
+    const [start, stop] = [clearOf(from) - squeeze, last + squeeze];
+    const along = start + (stop - start) * progress;
+    const trail = dot ? "" : path.data(Math.max(from.socket, along - TRAIL), along);
+    return { crossing, dot, pose: path.at(along), trail, toBridge: others.some(isPort) && (!to || isPort(to)) };
+  });
+}
+
+/** @type {(copy: Copy) => string} */
+const classOf = ({ crossing: { kind, frame = 0, routine } }) =>
+  kind === "bpdu" ? "bpdu" : `frame colour-${routine ? 0 : frame % COLOURS}`;
+
+/** @type {(size: number) => string} */
+const diamond = (size) => `M0,${-size}L${size},0L0,${size}L${-size},0Z`;
+
+/** @type {(layer: Group, copies: Copy[]) => void} */
+function drawDots(layer, copies) {
+  joinGroups(layer, copies, (d) => d.key, ["path"])
+    .attr("class", (d) => `dot ${classOf(d)}`)
+    .classed("routine", (d) => Boolean(d.crossing.routine))
+    .attr("transform", (d) => translate(beside(d.pose, d.crossing.routine ? 0 : 7)))
+    .select("path")
+    .attr("d", (d) => (d.crossing.kind === "bpdu" ? diamond(7) : "M-6,0a6,6 0 1 0 12,0a6,6 0 1 0 -12,0"));
+}
+
+/** @type {(layer: Group, copies: Copy[]) => void} */
+function drawData(layer, copies) {
+  const data = copies.map((copy) => {
+    const { link, from } = copy.crossing;
+    const pill = pillOf(copy.crossing);
+    const oncoming = copies.some(({ crossing }) => crossing.link === link && crossing.from !== from);
+    const lane = oncoming ? Math.min(reach(pill, -copy.pose.dy, copy.pose.dx), 30) : 0;
+    return { ...copy, ...pill, at: translate(beside(copy.pose, lane)) };
+  });
+  const frames = joinGroups(layer, data, (d) => d.key, ["path.trail", "rect", "text"]).attr("class", classOf);
+  frames.select(".trail").attr("d", (d) => d.trail);
+  centre(frames.select("rect"))
+    .attr("rx", 13)
+    .attr("transform", (d) => d.at);
+  frames
+    .select("text")
+    .attr("transform", (d) => d.at)
+    .text((d) => shorten(d.crossing.label, 20));
+}
+
+/** @type {(layer: Group, copies: Copy[]) => void} */
+function drawBpdus(layer, copies) {
+  const bpdus = joinGroups(layer, copies, (d) => d.key, ["path.trail", "path.shape"]).attr("class", classOf);
+  bpdus.select(".trail").attr("d", (d) => d.trail);
+  bpdus
+    .select(".shape")
+    .attr("d", diamond(11))
+    .attr("transform", (d) => translate(beside(d.pose, 4)));
+}
+
+/**
+ * Hosts ignore BPDUs, so only those bound for a bridge show their fields.
+ * @type {(layer: Group, scene: Scene, copies: Copy[]) => void}
+ */
+function drawCards(layer, { size }, copies) {
+  const data = copies
+    .filter(({ toBridge }) => toBridge)
+    .map(({ key, crossing, pose }) => {
+      const card = cardOf(crossing.label);
+      const ahead = { ...pose, x: pose.x + pose.dx * 12, y: pose.y + pose.dy * 12 };
+      const { x, y, width, height } = cardBeside(ahead, card);
+      return {
+        key,
+        ...card,
+        x: clamp(x, width / 2, size.width - width / 2),
+        y: clamp(y, height / 2, size.height - height / 2),
+      };
+    });
+  const cards = joinGroups(layer, data, (d) => d.key, ["rect"])
+    .attr("class", "card")
+    .attr("transform", translate);
+  centre(cards.select("rect")).attr("rx", 6);
+  cards
+    .selectAll("text")
+    .data((d) => d.lines.map((line, i) => ({ line, y: (i - (d.lines.length - 1) / 2) * CARD_LINE })))
+    .join("text")
+    .attr("y", (d) => d.y)
+    .text((d) => d.line);
+}

@@ -1,0 +1,88 @@
+/** @import { Item, Shown, State } from "../types.js" */
+/** @import { Scene } from "./scene.js" */
+/** @import { Group } from "./svg.js" */
+/** @import { Arm, Wire } from "./wiring.js" */
+import { lookUp } from "../store/reducer.js";
+import { clamp, translate } from "./geometry.js";
+import { ownerOf } from "./layout.js";
+import { cross, joinGroups } from "./svg.js";
+
+/** A queue this long is drawn at its full length. */
+const LONG_QUEUE = 64;
+
+/**
+ * What to call a link: a cable goes by its ends.
+ * @param {State} state
+ * @param {string} name
+ */
+export function linkTitle(state, name) {
+  const { shared, ends } = state.links[name];
+  return shared ? name : `Link ${ends.map((end) => ownerOf(state, end).name).join("–")}`;
+}
+
+/**
+ * A cable is only as open as its worst end. On a shared segment, each drop stands alone.
+ * @param {State} state
+ * @param {Wire} wire
+ * @param {Arm} arm
+ */
+function lookOf(state, wire, arm) {
+  const link = state.links[wire.name];
+  const ends = link.shared ? [arm.end] : link.ends;
+  const ports = ends.flatMap((end) => lookUp(state.ports, end) ?? []);
+  const unplugged = ends.some((end) => link.unplugged?.includes(end));
+  if (link.status === "cut" || unplugged || ports.some((port) => port.state === "disabled")) return "down";
+  if (ports.some((port) => port.state === "blocking")) return "blocked";
+  if (ports.some((port) => port.state !== "forwarding")) return "waiting";
+  return ports.length === ends.length && ports.every((port) => port.role) ? "tree" : "open";
+}
+
+/**
+ * @param {Group} layer
+ * @param {Scene} scene
+ * @param {Shown} shown
+ */
+export function drawLinks(layer, scene, { state, selection }) {
+  const data = [...scene.wires.values()].map((wire) => ({
+    ...wire,
+    kind: /** @type {Item["kind"]} */ ("links"),
+    status: state.links[wire.name].status,
+    traffic: lookUp(state.loads, wire.name),
+    course: [...wire.arms.map(({ path }) => path.data()), wire.bar?.data() ?? ""].join(""),
+  }));
+  const parts = ["path.target", "path.load", "g.arms", "path.bar", "g.queues", "path.fault-ground", "path.fault"];
+  const links = joinGroups(layer, data, (d) => d.name, parts)
+    .attr("class", (d) => `link ${d.status}`)
+    .attr("data-name", (d) => d.name)
+    .attr("aria-label", (d) => `${linkTitle(state, d.name)}, ${d.status}`)
+    .classed("selected", (d) => selection?.kind === "links" && selection.name === d.name);
+  links.select(".target").attr("d", (d) => d.course);
+  links.select(".bar").attr("d", (d) => d.bar?.data() ?? null);
+  links
+    .select(".load")
+    .attr("d", (d) => d.course)
+    .style("stroke-width", (d) => `${state.network.storm && d.traffic ? 6 + 24 * d.traffic.load : 0}px`);
+  for (const part of [".fault-ground", ".fault"]) {
+    links
+      .select(part)
+      .attr("transform", (d) => translate(d.middle))
+      .attr("d", (d) => (d.status === "up" ? null : cross(9)));
+  }
+  links
+    .select(".arms")
+    .selectAll("path")
+    .data((d) => d.arms.map((arm) => ({ arm, look: lookOf(state, d, arm) })))
+    .join("path")
+    .attr("class", ({ look }) => `arm ${look}`)
+    .attr("d", ({ arm }) => arm.path.data());
+  links
+    .select(".queues")
+    .selectAll("path")
+    .data((d) => d.arms.map((arm) => ({ arm, queued: lookUp(d.traffic?.queued, arm.end) ?? 0 })))
+    .join("path")
+    .attr("class", "queue")
+    .attr("pathLength", 1)
+    .attr("d", ({ arm }) => arm.path.data(arm.socket + 14, Math.min(arm.socket + 74, arm.path.length)))
+    .style("stroke-dasharray", ({ queued }) => `${clamp(queued / LONG_QUEUE, 0, 1)} 2`);
+  return links;
+}

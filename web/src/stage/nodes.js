@@ -1,0 +1,86 @@
+/** @import { Bridge, Shown } from "../types.js" */
+/** @import { Scene } from "./scene.js" */
+/** @import { Group } from "./svg.js" */
+import { shorten } from "../words.js";
+import { translate } from "./geometry.js";
+import { idOf } from "./layout.js";
+import { textWidth } from "./measure.js";
+import { centre, joinGroups } from "./svg.js";
+
+const NAME = 21;
+const DETAIL = 13.5;
+const LINE = 17;
+
+/** @type {(bridge: Bridge) => string} */
+const identity = ({ priority, mac }) => `${priority} · …${mac.slice(-2)}`;
+
+/** @type {(name: string, bridge: Bridge) => string} */
+function belief(name, { on, root, rootCost }) {
+  if (!on) return "off";
+  if (root === undefined) return "";
+  return root === name ? "I am root" : `root ${shorten(root)} · cost ${rootCost}`;
+}
+
+/** @type {(shown: Shown) => boolean} */
+const hasBeliefs = ({ state }) => Object.entries(state.bridges).some(([name, bridge]) => belief(name, bridge));
+
+/**
+ * All bridges are one size, with room for any root, so that nothing moves during an election.
+ * @param {Shown} shown
+ */
+export function bridgeSize(shown) {
+  const bridges = Object.entries(shown.state.bridges);
+  const ids = shown.layers.includes("ids");
+  const widths = bridges.flatMap(([name, bridge]) => [
+    textWidth(shorten(name), NAME, 700) + 8,
+    ids ? textWidth(identity(bridge), DETAIL, 500) : 0,
+    bridge.root === undefined ? 0 : textWidth(`root ${shorten(name)} · cost 00`, DETAIL, 500),
+    textWidth(belief(name, bridge), DETAIL, 500),
+  ]);
+  const lines = Number(ids) + Number(hasBeliefs(shown));
+  return { width: Math.ceil(Math.max(64, ...widths)) + 16, height: Math.max(48, 38 + lines * LINE) };
+}
+
+/** @param {string} name */
+export const hostSize = (name) => ({ width: Math.max(44, textWidth(shorten(name), NAME, 700) + 24), height: 44 });
+
+/**
+ * @param {Group} layer
+ * @param {Scene} scene
+ * @param {Shown} shown
+ * @param {Set<string>} focus what the caption is about
+ */
+export function drawNodes(layer, scene, shown, focus) {
+  const { state, layers, selection } = shown;
+  const beliefs = hasBeliefs(shown);
+  const data = [...scene.nodes.values()].map((node) => {
+    const bridge = node.kind === "bridges" ? state.bridges[node.name] : undefined;
+    const details = bridge ? [layers.includes("ids") && identity(bridge), beliefs && belief(node.name, bridge)] : [];
+    return { ...node, bridge, details: details.filter((line) => line !== false) };
+  });
+  const nodes = joinGroups(layer, data, idOf, ["title", "rect.halo", "rect.body", "text.name", "g.details"])
+    .attr("class", (d) => (d.bridge ? "node bridge" : "node host"))
+    .attr("data-name", (d) => d.name)
+    .attr("transform", translate)
+    .attr("aria-label", (d) => [`${d.bridge ? "Bridge" : "Host"} ${d.name}`, ...d.details].join(", "))
+    .classed("root", (d) => Boolean(d.bridge?.on) && d.bridge?.root === d.name)
+    .classed("off", (d) => d.bridge?.on === false)
+    .classed("focus", (d) => focus.has(d.name))
+    .classed("selected", (d) => selection !== undefined && idOf(selection) === idOf(d));
+  nodes.select("title").text((d) => `${d.name} · ${(d.bridge ?? state.hosts[d.name]).mac}`);
+  centre(nodes.select(".halo"), 5).attr("rx", (d) => (d.bridge ? 14 : 27));
+  centre(nodes.select(".body")).attr("rx", (d) => (d.bridge ? 9 : 22));
+  nodes
+    .select(".name")
+    .attr("y", (d) => (-d.details.length * LINE) / 2)
+    .text((d) => shorten(d.name));
+  nodes
+    .select(".details")
+    .attr("transform", (d) => translate({ x: 0, y: 21 - (d.details.length * LINE) / 2 }))
+    .selectAll("text")
+    .data((d) => d.details)
+    .join("text")
+    .attr("y", (_, i) => i * LINE)
+    .text((line) => line);
+  return nodes;
+}

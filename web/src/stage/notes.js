@@ -1,0 +1,129 @@
+/** @import { Shown } from "../types.js" */
+/** @import { Box, Size } from "./geometry.js" */
+/** @import { Space } from "./space.js" */
+/** @import { Scene } from "./scene.js" */
+/** @import { Group } from "./svg.js" */
+import { lookUp } from "../store/reducer.js";
+import { count, seconds, shorten } from "../words.js";
+import { translate } from "./geometry.js";
+import { idOf } from "./layout.js";
+import { textWidth } from "./measure.js";
+import { runningTimers } from "./ports.js";
+import { portBox } from "./scene.js";
+import { joinGroups } from "./svg.js";
+
+/** @typedef {{ about: string, kind: string, lines: string[], anchor: Box }} Note */
+
+const LINE = 16;
+/** A stage narrower than this gets its notes in two lines. */
+const NARROW = 640;
+
+/**
+ * The short texts that come and go beside things, most important first.
+ * @param {Scene} scene
+ * @param {Shown} shown
+ * @returns {Note[]}
+ */
+function notesOf(scene, shown) {
+  /** @type {Note[]} */
+  const notes = [];
+  /** @type {(kind: string, about: string, anchor: Box | undefined, ...parts: string[]) => void} */
+  const add = (kind, about, anchor, ...parts) => {
+    if (anchor) notes.push({ kind, about, anchor, lines: scene.size.width < NARROW ? parts : [parts.join(" ")] });
+  };
+  const { state, time } = shown;
+  for (const { name, middle, bar } of scene.wires.values()) {
+    const { status, since } = state.links[name];
+    const spot = { ...middle, width: 24, height: 24 };
+    if (status !== "up") add("fault", name, spot, status, `since ${seconds(since ?? 0, 1)}`);
+    if (bar) add("hub", name, { ...bar.at(0), width: 10, height: 10 }, shorten(name));
+  }
+  for (const [name, { accepted, duplicates }] of Object.entries(state.hosts)) {
+    const node = scene.nodes.get(idOf({ kind: "hosts", name }));
+    const anchor = node && { ...node, width: node.width + 8, height: node.height + 8 };
+    if (duplicates > 0) add("duplicates", name, anchor, ...count(duplicates, "duplicate").split(" "));
+    else if (accepted > 0) add("received", name, anchor, "received", String(accepted));
+  }
+  for (const { port, bridge, label, deadline } of runningTimers(shown)) {
+    const arm = port === undefined ? undefined : scene.arms.get(port);
+    const anchor = arm ? portBox(arm, 5) : scene.nodes.get(idOf({ kind: "bridges", name: bridge }));
+    add("timer", port ?? bridge, anchor, label, `${Math.max(0, Math.ceil(deadline - time - 0.05))} s`);
+  }
+  for (const arm of scene.arms.values()) {
+    const queued = lookUp(lookUp(state.loads, arm.link)?.queued, arm.end) ?? 0;
+    const anchor = { ...arm.path.at(arm.socket + 46), width: 24, height: 24 };
+    if (queued >= 8) add("queue", arm.end, anchor, String(queued), "queued");
+  }
+  return notes;
+}
+
+/** Draws notes in free space. A note keeps its spot for as long as it lasts, and one with no room is left out. */
+export class Notes {
+  #layer;
+  /** @type {Scene | undefined} */
+  #scene;
+  /** @type {Map<string, Box | undefined>} */
+  #spots = new Map();
+  /** @type {Space | undefined} What the scene and the notes leave free. */
+  #space;
+
+  /** @param {Group} layer */
+  constructor(layer) {
+    this.#layer = layer;
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {Shown} shown
+   */
+  draw(scene, shown) {
+    if (scene !== this.#scene) this.#place(scene, []);
+    this.#scene = scene;
+    const notes = notesOf(scene, shown).map((note) => {
+      // Room for two digits, so that a countdown stays put.
+      const width = Math.max(...note.lines.map((line) => textWidth(line.replace(/\b\d\b/g, "00"), 14))) + 4;
+      return { ...note, key: JSON.stringify([note.kind, note.about, width]), width, height: note.lines.length * LINE };
+    });
+    if (notes.length !== this.#spots.size || notes.some(({ key }) => !this.#spots.has(key))) this.#place(scene, notes);
+
+    const placed = notes.flatMap((note) => {
+      const spot = this.#spots.get(note.key);
+      return spot ? [{ ...note, spot }] : [];
+    });
+    joinGroups(this.#layer, placed, (d) => d.key, [])
+      .attr("class", (d) => `note ${d.kind}`)
+      .attr("data-name", (d) => d.about)
+      .attr("transform", ({ spot }) => translate({ x: spot.x, y: spot.y - spot.height / 2 }))
+      .selectAll("text")
+      .data((d) => d.lines)
+      .join("text")
+      .attr("y", (_, i) => (i + 0.5) * LINE)
+      .text((line) => line);
+  }
+
+  /**
+   * A spot for a passing label, clear of the notes.
+   * @param {Size} size
+   * @param {Box} anchor
+   */
+  findRoom(size, anchor) {
+    return this.#space?.copy().place(size, anchor, { furthest: 34, optional: true });
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {(Note & { key: string, width: number, height: number })[]} notes
+   */
+  #place(scene, notes) {
+    const space = scene.space.copy();
+    this.#space = space;
+    const kept = notes.map(({ key }) => this.#spots.get(key));
+    for (const spot of kept) if (spot) space.take(spot);
+    this.#spots = new Map(
+      notes.map(({ key, width, height, anchor }, i) => [
+        key,
+        kept[i] ?? space.place({ width, height }, anchor, { furthest: 34, optional: true }),
+      ]),
+    );
+  }
+}

@@ -1,0 +1,115 @@
+/** @import { Item, Shown } from "../types.js" */
+/** @import { Box, Point, Size } from "./geometry.js" */
+/** @import { Arm, Wire } from "./wiring.js" */
+import { lookUp } from "../store/reducer.js";
+import { cardAt, typicalCard } from "./cards.js";
+import { idOf, ownerOf } from "./layout.js";
+import { textWidth } from "./measure.js";
+import { bridgeSize, hostSize } from "./nodes.js";
+import { COST, Space } from "./space.js";
+import { tableSize } from "./tables.js";
+import { PORT_RADIUS, wire } from "./wiring.js";
+
+/**
+ * Where everything is on the stage. It changes with the cabling, not with time.
+ * @typedef {object} Scene
+ * @property {Size} size
+ * @property {Map<string, Item & Box>} nodes
+ * @property {Map<string, Wire>} wires by link
+ * @property {Map<string, Arm>} arms by end
+ * @property {Map<string, Box>} numbers by port
+ * @property {Map<string, Box>} tables by bridge
+ * @property {Space} space what is left for notes
+ */
+
+/** @type {(arm: Arm, margin?: number) => Box} */
+export function portBox(arm, margin = 0) {
+  const side = 2 * (PORT_RADIUS + margin);
+  return { ...arm.path.at(arm.socket), width: side, height: side };
+}
+
+/**
+ * All that a scene depends on besides positions, as text that is cheap to compare.
+ * @param {Shown} shown
+ */
+export function sceneKey(shown) {
+  const { state, layers } = shown;
+  const cabling = Object.values(state.links).map((link) => link.ends);
+  return JSON.stringify([cabling, layers, state.network.protocol, bridgeSize(shown), tableSize(state)]);
+}
+
+/**
+ * @param {Shown} shown
+ * @param {Size} size
+ * @param {(item: Item) => Point} locate
+ * @returns {Scene}
+ */
+export function buildScene(shown, size, locate) {
+  const { state } = shown;
+  /** @type {Scene["nodes"]} */
+  const nodes = new Map();
+  const add = (/** @type {Item} */ item, /** @type {Size} */ box) =>
+    nodes.set(idOf(item), { ...item, ...locate(item), ...box });
+  const forBridges = bridgeSize(shown);
+  for (const name of Object.keys(state.bridges)) add({ kind: "bridges", name }, forBridges);
+  for (const name of Object.keys(state.hosts)) add({ kind: "hosts", name }, hostSize(name));
+
+  const wires = wire(
+    Object.entries(state.links).map(([name, link]) => ({
+      name,
+      hub: link.shared ? locate({ kind: "links", name }) : undefined,
+      ends: link.ends.map((end) => ({ end, node: /** @type {Box} */ (nodes.get(idOf(ownerOf(state, end)))) })),
+    })),
+  );
+  const scene = {
+    size,
+    nodes,
+    wires: new Map(wires.map((each) => [each.name, each])),
+    arms: new Map(wires.flatMap(({ arms }) => arms.map((arm) => [arm.end, arm]))),
+    numbers: new Map(),
+    tables: new Map(),
+    space: new Space(size),
+  };
+  reserve(scene, shown);
+  placeLabels(scene, shown);
+  return scene;
+}
+
+/** @type {(scene: Scene, shown: Shown) => void} */
+function reserve({ nodes, wires, arms, space }, { state, layers }) {
+  for (const node of nodes.values()) space.take({ ...node, width: node.width + 8, height: node.height + 8 });
+  for (const { bar, middle } of wires.values()) {
+    if (bar) space.takeAlong(bar, 12, COST.solid);
+    space.take({ ...middle, width: 20, height: 20 }, COST.line);
+  }
+  for (const arm of arms.values()) {
+    space.takeAlong(arm.path, 8, COST.line);
+    space.takeAlong(arm.path, 44, COST.lane);
+    const port = lookUp(state.ports, arm.end);
+    if (port) space.take(portBox(arm, 3));
+    // The clock rests as BPDUs leave, so that is where their cards are read.
+    const toBridge = wires.get(arm.link)?.arms.some((other) => other !== arm && lookUp(state.ports, other.end));
+    if (port?.role && toBridge && layers.includes("bpdus")) space.take(cardAt(arm, typicalCard()), COST.line / 2);
+  }
+}
+
+/** @type {(scene: Scene, shown: Shown) => void} */
+function placeLabels({ nodes, arms, numbers, tables, space, size }, { state, layers }) {
+  for (const arm of arms.values()) {
+    const port = lookUp(state.ports, arm.end);
+    if (!port?.role) continue;
+    const { dx, dy } = arm.path.at(arm.socket);
+    const label = { width: textWidth(String(port.number), 14) + 2, height: 14 };
+    const spot = space.place(label, portBox(arm, 2), { toward: Math.atan2(-dx, dy), furthest: 9 });
+    if (spot) numbers.set(arm.end, spot);
+  }
+  if (!layers.includes("tables")) return;
+  const table = tableSize(state);
+  for (const node of nodes.values()) {
+    if (node.kind !== "bridges") continue;
+    const toward = Math.atan2(node.y - size.height / 2, node.x - size.width / 2);
+    const anchor = { ...node, width: node.width + 12, height: node.height + 12 };
+    const spot = space.place(table, anchor, { toward, furthest: 110, optional: true });
+    if (spot) tables.set(node.name, spot);
+  }
+}

@@ -1,0 +1,110 @@
+/** @import { Box, Path, Point, Size } from "./geometry.js" */
+
+const CELL = 4;
+const DIRECTIONS = 24;
+/** What it costs to cover a cell of each kind. */
+export const COST = { solid: 20, line: 6, lane: 0.12, outside: 60 };
+
+/** Knows which parts of the stage are taken, and finds room for labels. */
+export class Space {
+  /**
+   * @param {Size} size
+   * @param {Float32Array} [cells]
+   */
+  constructor(size, cells) {
+    this.size = size;
+    this.columns = Math.ceil(size.width / CELL);
+    this.rows = Math.ceil(size.height / CELL);
+    this.cells = cells ?? new Float32Array(this.columns * this.rows);
+  }
+
+  copy() {
+    return new Space(this.size, this.cells.slice());
+  }
+
+  /** @param {Box} box */
+  take(box, cost = COST.solid) {
+    this.#visit(box, (cell) => {
+      if (cell >= 0) this.cells[cell] = Math.max(this.cells[cell], cost);
+    });
+  }
+
+  /**
+   * @param {Path} path
+   * @param {number} width
+   * @param {number} cost
+   */
+  takeAlong(path, width, cost) {
+    for (let along = 0; along <= path.length; along += width / 2) {
+      this.take({ ...path.at(along), width, height: width }, cost);
+    }
+  }
+
+  /**
+   * Takes the best spot around an anchor: free first, then near, then in the preferred direction.
+   * @param {Size} size
+   * @param {Box} anchor
+   * @param {{ toward?: number, furthest?: number, optional?: boolean }} wishes `toward` is an angle in radians.
+   *   An optional label gets no spot rather than one that covers something.
+   * @returns {Box | undefined}
+   */
+  place(size, anchor, { toward = 0, furthest = 24, optional = false } = {}) {
+    let best;
+    for (let gap = 3; gap <= furthest; gap += 6) {
+      for (let i = 0; i < DIRECTIONS; i++) {
+        const angle = (i * 2 * Math.PI) / DIRECTIONS;
+        const box = { ...size, ...around(anchor, size, angle, gap) };
+        const awkward = gap * 1.5 + (1 - Math.cos(angle - toward)) * 4 + Math.abs(Math.sin(2 * angle)) * 3;
+        if (best && awkward >= best.cost) continue;
+        const { sum, blocked } = this.#survey(box);
+        if (!(optional && blocked) && (!best || sum + awkward < best.cost)) best = { box, cost: sum + awkward };
+      }
+    }
+    if (best) this.take(best.box);
+    return best?.box;
+  }
+
+  /** @param {Box} box */
+  #survey(box) {
+    let sum = 0;
+    let blocked = false;
+    this.#visit(box, (cell) => {
+      const cost = cell < 0 ? COST.outside : this.cells[cell];
+      sum += cost;
+      blocked ||= cost >= COST.solid;
+    });
+    return { sum, blocked };
+  }
+
+  /**
+   * @param {Box} box
+   * @param {(cell: number) => void} visit gets -1 for a cell that is off the stage
+   */
+  #visit({ x, y, width, height }, visit) {
+    const [left, right] = [Math.round((x - width / 2) / CELL), Math.round((x + width / 2) / CELL)];
+    const [top, bottom] = [Math.round((y - height / 2) / CELL), Math.round((y + height / 2) / CELL)];
+    for (let row = top; row < bottom; row++) {
+      for (let column = left; column < right; column++) {
+        const inside = row > 0 && row < this.rows - 1 && column > 0 && column < this.columns - 1;
+        visit(inside ? row * this.columns + column : -1);
+      }
+    }
+  }
+}
+
+/**
+ * The centre of a box that sits a gap away from the anchor, in a direction.
+ * @param {Box} anchor
+ * @param {Size} size
+ * @param {number} angle
+ * @param {number} gap
+ * @returns {Point}
+ */
+function around(anchor, size, angle, gap) {
+  const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+  const scale = Math.max(Math.abs(dx), Math.abs(dy));
+  return {
+    x: anchor.x + (dx / scale) * ((anchor.width + size.width) / 2 + gap),
+    y: anchor.y + (dy / scale) * ((anchor.height + size.height) / 2 + gap),
+  };
+}

@@ -1,0 +1,120 @@
+/** @import { Item, Scenario, Shown } from "../types.js" */
+/** @import { Store } from "../store/store.js" */
+/** @import { Point, Size } from "./geometry.js" */
+/** @import { Scene } from "./scene.js" */
+import { captioned } from "../store/outline.js";
+import { drawDeaths } from "./deaths.js";
+import { drawFrames } from "./frames.js";
+import { clamp } from "./geometry.js";
+import { makeMovable, makePickable } from "./gestures.js";
+import { fit, idOf, positionsOf, withPositions } from "./layout.js";
+import { drawLinks } from "./links.js";
+import { drawNodes } from "./nodes.js";
+import { Notes } from "./notes.js";
+import { drawPorts, drawRings } from "./ports.js";
+import { buildScene, sceneKey } from "./scene.js";
+import { ageRows, drawTables } from "./tables.js";
+
+const LAYERS = /** @type {const} */ (["tables", "links", "nodes", "rings", "ports", "notes", "deaths", "frames"]);
+const ORIGIN = { x: 0, y: 0 };
+
+/**
+ * The stage's size in drawing units. Shapes grow with the screen, and shrink only as far as they stay readable,
+ * or as a large network demands.
+ * @param {Size} pixels
+ * @param {number} nodes
+ */
+function unitsOf({ width, height }, nodes) {
+  const comfortable = clamp(Math.sqrt((width * height) / (940 * 500)), 0.8, 2.4);
+  const zoom = Math.min(comfortable, Math.sqrt((width * height) / (nodes * 24000)));
+  return { width: width / zoom, height: height / zoom };
+}
+
+/**
+ * Draws the network and its traffic.
+ * @param {SVGSVGElement} element
+ * @param {Store} store
+ * @param {(item: Item | undefined) => void} pick
+ */
+export function showStage(element, store, pick) {
+  const svg = d3.select(element).on("click", (event) => event.target === element && pick(undefined));
+  const world = svg.append("g");
+  const layer = Object.fromEntries(LAYERS.map((name) => [name, world.append("g").attr("class", name)]));
+  for (const name of ["dots", "data", "cards", "bpdus"]) layer.frames.append("g").attr("class", name);
+  const notes = new Notes(layer.notes);
+
+  let size = { width: 1, height: 1 };
+  let projection = fit([], size, ORIGIN);
+  /** @type {Map<string, Point>} */
+  let positions = new Map();
+  /** @type {Scene | undefined} */
+  let scene;
+  let key = "";
+  /** @type {Partial<Shown>} */
+  let drawn = {};
+  /** @type {string[] | undefined} */
+  let drawnFocus;
+
+  /** @type {(item: Item) => Point} */
+  const locate = (item) => projection.toStage(positions.get(idOf(item)) ?? ORIGIN);
+
+  /** @type {(item: Item, point: Point) => void} */
+  function move(item, point) {
+    const { scenario } = store.shown;
+    if (!scenario || !positions.has(idOf(item))) return;
+    const moved = new Map(positions).set(idOf(item), projection.fromStage(point));
+    store.update({ scenario: withPositions(scenario, moved) });
+  }
+
+  /** @type {(shown: Shown, scenario: Scenario) => Scene} */
+  function arrange(shown, scenario) {
+    if (scenario !== drawn.scenario) positions = positionsOf(scenario, shown.state);
+    // Dragging does not refit, or the node would slide from under the pointer.
+    if (shown.edition !== drawn.edition) {
+      size = unitsOf(element.getBoundingClientRect(), positions.size);
+      const margin = { x: clamp(size.width * 0.17, 80, 90), y: clamp(size.height * 0.15, 36, 80) };
+      projection = fit([...positions.values()], size, size.height > size.width * 0.95 ? { ...margin, y: 34 } : margin);
+      svg.attr("viewBox", `0 0 ${size.width} ${size.height}`);
+    }
+    const latest = sceneKey(shown);
+    const stale = latest !== key || scenario !== drawn.scenario || shown.edition !== drawn.edition;
+    key = latest;
+    return scene && !stale ? scene : buildScene(shown, size, locate);
+  }
+
+  /** @param {Shown} shown */
+  function draw(shown) {
+    if (!shown.scenario || element.clientWidth === 0 || element.clientHeight === 0) return;
+    const focus = captioned(shown.beats, shown.time)?.focus;
+    const keys = /** @type {const} */ (["state", "scenario", "edition", "layers", "selection"]);
+    if (!scene || focus !== drawnFocus || keys.some((name) => shown[name] !== drawn[name])) {
+      scene = arrange(shown, shown.scenario);
+      const focused = new Set(focus);
+      const links = drawLinks(layer.links, scene, shown);
+      const nodes = drawNodes(layer.nodes, scene, shown, focused);
+      drawPorts(layer.ports, scene, shown, focused);
+      drawTables(layer.tables, scene, shown);
+      makePickable(links, pick);
+      makePickable(nodes, pick);
+      makeMovable(
+        links.filter((link) => link.bar !== undefined),
+        locate,
+        move,
+      );
+      makeMovable(nodes, locate, move);
+    }
+    drawn = shown;
+    drawnFocus = focus;
+    ageRows(layer.tables, shown.time);
+    drawRings(layer.rings, scene, shown);
+    notes.draw(scene, shown);
+    drawFrames(layer.frames, scene, shown);
+    drawDeaths(layer.deaths, scene, shown, (label, anchor) => notes.findRoom(label, anchor));
+  }
+
+  store.watch(["state", "scenario", "layers", "selection", "beats", "time", "watched", "effects"], draw);
+  new ResizeObserver(() => {
+    drawn = { ...drawn, edition: undefined };
+    draw(store.shown);
+  }).observe(/** @type {Element} */ (element.parentElement));
+}

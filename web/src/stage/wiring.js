@@ -1,0 +1,164 @@
+/** @import { Box, Point, Pose } from "./geometry.js" */
+import { beside, clamp, distance, Path } from "./geometry.js";
+
+/**
+ * One end's share of a link: from the centre of its node to the middle of a cable, or to a segment's bar.
+ * @typedef {object} Arm
+ * @property {string} end
+ * @property {string} link
+ * @property {Box} node
+ * @property {Path} path
+ * @property {number} socket how far along the path the port sits
+ */
+/** @typedef {{ name: string, arms: Arm[], middle: Pose, bar?: Path }} Wire */
+/** @typedef {{ name: string, hub?: Point, ends: { end: string, node: Box }[] }} Plan */
+
+export const PORT_RADIUS = 13;
+const LANE = 34;
+const STUB = 78;
+const CURVE_STEPS = 8;
+
+/**
+ * Draws the course of every link.
+ * @param {Plan[]} plans
+ * @returns {Wire[]}
+ */
+export function wire(plans) {
+  const isPlain = (/** @type {Plan} */ { hub, ends }) => hub || (ends.length === 2 && ends[0].node !== ends[1].node);
+  const plain = plans.filter(isPlain);
+  const wires = plain.map((plan) => (plan.hub ? segment(plan, plan.hub) : cable(plan, plain)));
+  // Loops and loose ends come last, to take the directions that are left.
+  for (const plan of plans.filter((each) => !isPlain(each) && each.ends.length > 0)) {
+    const angle = widestGap(plan.ends[0].node, wires);
+    wires.push(plan.ends.length === 1 ? stub(plan, angle) : loop(plan, angle));
+  }
+  seatPorts(wires.flatMap(({ arms }) => arms));
+  return wires;
+}
+
+/**
+ * The way from one end to another, or to the middle.
+ * @param {Arm} from
+ * @param {Arm} [to]
+ */
+export function route(from, to) {
+  return to ? new Path([...from.path.points, ...to.path.points.toReversed()]) : from.path;
+}
+
+/**
+ * @param {Plan} plan
+ * @param {Point[][]} courses one for each end
+ * @returns {Wire}
+ */
+function join({ name, ends }, courses) {
+  const arms = ends.map((end, i) => ({ ...end, link: name, path: new Path(courses[i]), socket: 0 }));
+  return { name, arms, middle: arms[0].path.at(Infinity) };
+}
+
+/**
+ * @param {Plan} plan
+ * @param {Plan[]} plans
+ */
+function cable(plan, plans) {
+  const nodes = plan.ends.map(({ node }) => node);
+  const parallel = plans.filter(({ hub, ends }) => !hub && ends.every(({ node }) => nodes.includes(node)));
+  const side = parallel[0].ends[0].node === nodes[0] ? 1 : -1;
+  const lane = (parallel.indexOf(plan) - (parallel.length - 1) / 2) * side;
+  const line = new Path(nodes);
+  const half = (/** @type {number} */ from) => {
+    const bow = Array.from({ length: CURVE_STEPS }, (_, i) => {
+      const t = from + ((0.5 - from) * (i + 1)) / CURVE_STEPS;
+      return beside(line.at(t * line.length), lane * LANE * 2.4 * Math.sin(Math.PI * t) ** 0.7);
+    });
+    return [nodes[from], ...bow];
+  };
+  return join(plan, [half(0), half(1)]);
+}
+
+/**
+ * A bar that lies in whichever direction keeps it clearest of its nodes, with a drop to each.
+ * @param {Plan} plan
+ * @param {Point} hub
+ * @returns {Wire}
+ */
+function segment(plan, hub) {
+  const clearance = (/** @type {"x" | "y"} */ axis) =>
+    Math.min(...plan.ends.map(({ node }) => Math.abs(node[axis] - hub[axis])));
+  const axis = clearance("y") >= clearance("x") ? "x" : "y";
+  const onBar = (/** @type {number} */ offset) => ({ x: hub.x, y: hub.y, [axis]: hub[axis] + offset });
+  const longest = 60 * Math.max(2, plan.ends.length);
+  const offsets = plan.ends.map((each) => {
+    const twins = plan.ends.filter(({ node }) => node === each.node);
+    const spread = (twins.indexOf(each) - (twins.length - 1) / 2) * LANE * 2;
+    return clamp(each.node[axis] - hub[axis], -longest, longest) + spread;
+  });
+  const bar = new Path([onBar(Math.min(0, ...offsets) - 24), onBar(Math.max(0, ...offsets) + 24)]);
+  const courses = plan.ends.map(({ node }, i) => [node, onBar(offsets[i])]);
+  const arms = courses.length > 0 ? join(plan, courses).arms : [];
+  return { name: plan.name, arms, bar, middle: bar.at(bar.length / 2) };
+}
+
+/** @type {(node: Box, angle: number, beyond: number) => Point} */
+function outside(node, angle, beyond) {
+  const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+  const radius = Math.min(node.width / 2 / Math.abs(dx), node.height / 2 / Math.abs(dy)) + beyond;
+  return { x: node.x + dx * radius, y: node.y + dy * radius };
+}
+
+/** @type {(plan: Plan, angle: number) => Wire} */
+function stub(plan, angle) {
+  const { node } = plan.ends[0];
+  return join(plan, [[node, outside(node, angle, STUB)]]);
+}
+
+/** @type {(plan: Plan, angle: number) => Wire} */
+function loop(plan, angle) {
+  const { node } = plan.ends[0];
+  const axis = new Path([node, outside(node, angle, STUB + 10)]);
+  const half = (/** @type {number} */ side) =>
+    Array.from({ length: 2 * CURVE_STEPS + 1 }, (_, i) => {
+      const turn = (i / (2 * CURVE_STEPS)) * (Math.PI / 2);
+      return beside(axis.at(axis.length * Math.sin(turn)), side * 44 * Math.sin(2 * turn) * Math.sin(turn));
+    });
+  return join(plan, [half(1), half(-1)]);
+}
+
+/**
+ * The direction from a node that is furthest from its links.
+ * @param {Box} node
+ * @param {Wire[]} wires
+ */
+function widestGap(node, wires) {
+  const angles = wires
+    .flatMap(({ arms }) => arms.filter((arm) => arm.node === node))
+    .map(({ path }) => path.at(Infinity))
+    .map(({ x, y }) => Math.atan2(y - node.y, x - node.x))
+    .sort((a, b) => a - b);
+  if (angles.length === 0) return 0;
+  const gaps = angles.map((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle);
+  const widest = gaps.indexOf(Math.max(...gaps));
+  return angles[widest] + gaps[widest] / 2;
+}
+
+/**
+ * Seats each port just outside its node, or further out if a neighbour is in the way.
+ * @param {Arm[]} arms
+ */
+function seatPorts(arms) {
+  /** @type {Map<Box, Point[]>} */
+  const seated = new Map();
+  for (const arm of arms) {
+    const { node, path } = arm;
+    const neighbours = seated.get(node) ?? [];
+    const gap = (/** @type {Point} */ { x, y }) =>
+      Math.hypot(
+        Math.max(0, Math.abs(x - node.x) - node.width / 2),
+        Math.max(0, Math.abs(y - node.y) - node.height / 2),
+      );
+    arm.socket = path.first(
+      (point) =>
+        gap(point) >= PORT_RADIUS + 7 && neighbours.every((other) => distance(other, point) > 2 * PORT_RADIUS + 10),
+    );
+    seated.set(node, [...neighbours, path.at(arm.socket)]);
+  }
+}

@@ -1,0 +1,239 @@
+// The messages of docs/socket.md, and the two interfaces between a run and its views.
+
+export type Pace = "slow" | "fast" | "rush";
+
+export interface Clock {
+  playing: boolean;
+  speed: number;
+  slow: boolean;
+  pace?: Pace;
+  ended?: "quiet" | "limit";
+}
+
+export interface Bridge {
+  on: boolean;
+  priority: number;
+  mac: string;
+  root?: string;
+  rootCost?: number;
+  rootPort?: number;
+  topologyChange?: boolean;
+}
+export interface Port {
+  bridge: string;
+  number: number;
+  cost: number;
+  edge: boolean;
+  state: string;
+  role?: string;
+}
+export interface Timer {
+  bridge: string;
+  port?: string;
+  label: string;
+  start: number;
+  deadline: number;
+  showFrom?: number;
+}
+export interface Entry {
+  bridge: string;
+  host: string;
+  port: number;
+  seen: number;
+  expires: number;
+}
+export interface Host {
+  mac: string;
+  heard: number;
+  accepted: number;
+  duplicates: number;
+}
+export interface Link {
+  ends: string[];
+  shared: boolean;
+  speed: number;
+  status: "up" | "cut" | "silent";
+  since?: number;
+  unplugged?: string[];
+}
+export interface Load {
+  load: number;
+  queued?: Record<string, number>;
+  dropped?: number;
+}
+export interface Crossing {
+  link: string;
+  from: string;
+  departs: number;
+  arrives: number;
+  kind: "data" | "bpdu";
+  label: string;
+  frame?: number;
+  routine?: boolean;
+  hop?: number;
+  doomed?: boolean;
+}
+export interface Death {
+  at: number;
+  frame: number;
+  label: string;
+  cause: string;
+  routine?: boolean;
+  end?: string;
+  link?: string;
+}
+export interface Stream {
+  from: string;
+  to: string;
+  every: number;
+  sent: number;
+  delivered: number;
+  lastDelivered?: number;
+  failing?: boolean;
+  outage?: { from: number; to: number; lost: number };
+}
+
+export interface State {
+  network: { protocol?: string; storm?: boolean; inFlight?: number; dropped?: number };
+  bridges: Record<string, Bridge>;
+  ports: Record<string, Port>;
+  timers: Record<string, Timer>;
+  entries: Record<string, Entry>;
+  hosts: Record<string, Host>;
+  links: Record<string, Link>;
+  loads: Record<string, Load>;
+  frames: Record<string, Crossing>;
+  streams: Record<string, Stream>;
+}
+
+export type Changes = { [C in keyof State]?: { [Id in keyof State[C]]: State[C][Id] | null } };
+
+export interface Beat {
+  time: number;
+  watch: number;
+  hold?: number;
+  pace?: Pace;
+  change?: boolean;
+  caption?: { lead: string; why?: string; tone?: string };
+  focus?: string[];
+  mark?: string;
+  lines?: { text: string; kind: string }[];
+  inFlight?: number;
+  load?: number;
+}
+
+export interface Outline {
+  keep: number;
+  beats: Beat[];
+  complete?: boolean;
+}
+
+export interface Placed {
+  name: string;
+  x?: number;
+  y?: number;
+}
+export interface Scenario {
+  bridges?: Placed[];
+  hosts?: Placed[];
+  links?: Placed[];
+}
+export interface ScenarioEvent {
+  do: string;
+  [field: string]: string | number | boolean;
+}
+
+export interface Snapshot extends Clock {
+  type: "snapshot";
+  time: number;
+  reply?: number;
+  state: State;
+  outline?: Outline;
+  actions?: ScenarioEvent[][];
+  scenario?: Scenario;
+  warnings?: string[];
+}
+export interface Delta extends Clock {
+  type: "delta";
+  from: number;
+  time: number;
+  watch: number;
+  changes?: Changes;
+  passing?: Crossing[];
+  deaths?: Death[];
+  outline?: Outline;
+}
+export interface Progress {
+  type: "progress";
+  time: number;
+  target?: number;
+}
+export interface Refusal {
+  type: "error";
+  message: string;
+  reply?: number;
+}
+export type Answer = Snapshot | Delta | Progress | Refusal;
+
+/** Something shown for a moment of the viewer's time, from `start` to `end` on the store's `watched`. */
+export type Effect = { key: string; start: number; end: number } & ({ crossing: Crossing } | { death: Death });
+
+export type Layer = "tables" | "ids" | "bpdus" | "timers" | "chart";
+
+/** A bridge, host or link, by its collection and name. */
+export interface Item {
+  kind: "bridges" | "hosts" | "links";
+  name: string;
+}
+
+/** All that views read. */
+export interface Shown {
+  scenario?: Scenario;
+  /** Rises when another network is loaded. */
+  edition: number;
+  /** The time at which the run was opened. */
+  start: number;
+  state: State;
+  beats: Beat[];
+  actions: ScenarioEvent[][];
+  clock: Clock;
+  time: number;
+  /** The delta that is being played. `state` is as it was before it. */
+  span?: Delta;
+  /** Milliseconds spent playing. */
+  watched: number;
+  /** Milliseconds, at 1×, for which the clock has stood at `time`. */
+  rested: number;
+  effects: Effect[];
+  connection: "connecting" | "open" | "lost";
+  seeking?: Progress;
+  problem?: string;
+  canUndo: boolean;
+  layers: Layer[];
+  selection?: Item;
+}
+
+/** All that views can ask of a run. */
+export interface Controls {
+  play(): void;
+  pause(): void;
+  step(): void;
+  back(): void;
+  next(): void;
+  seek(time: number): void;
+  cancel(): void;
+  setSpeed(speed: { value?: number; slow?: boolean }): void;
+  /** A paused run shows the first effect and stays paused, unless `play` is set. */
+  act(events: ScenarioEvent[], options?: { play?: boolean }): void;
+  undo(): void;
+}
+
+export interface Story {
+  id: string;
+  title: string;
+  intro: string;
+  start: number;
+  layers: Layer[];
+  /** A change of protocol that the story invites, and the events that follow it. */
+  remedy?: { label: string; protocol: string; then: ScenarioEvent[] };
+}

@@ -1,0 +1,26 @@
+/**
+ * A time with no needless digits: "81 s", "1.002 s".
+ * @param {number} time
+ */
+export const seconds = (time, decimals = 3) => `${Number(time.toFixed(decimals))} s`;
+
+/** @param {number} value */
+export const number = (value) => value.toLocaleString("en");
+
+/**
+ * @param {number} value
+ * @param {string} noun
+ */
+export const count = (value, noun) => `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
+
+/** @param {number} fraction */
+export const percent = (fraction) => `${Math.round(fraction * 100)}%`;
+
+/**
+ * A name that fits in a drawing, cut between whole characters.
+ * @param {string} name
+ */
+export function shorten(name, most = 14) {
+  const characters = [...new Intl.Segmenter().segment(name)].map(({ segment }) => segment);
+  return characters.length <= most ? name : `${characters.slice(0, most - 1).join("")}…`;
+}

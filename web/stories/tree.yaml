@@ -1,0 +1,18 @@
+version: 1
+title: Tree formation
+protocol: stp
+bridges:
+  - { name: S1, x: 200, y: 0 }
+  - { name: S2, x: 720, y: 0 }
+  - { name: S3, x: 200, y: 360 }
+  - { name: S4, x: 720, y: 360 }
+hosts:
+  - { name: A, x: 0, y: 0 }
+  - { name: B, x: 920, y: 360 }
+links:
+  - { name: S1-S2, ends: ["S1:1", "S2:1"] }
+  - { name: S1-S3, ends: ["S1:2", "S3:1"] }
+  - { name: S2-S4, ends: ["S2:2", "S4:1"] }
+  - { name: S3-S4, ends: ["S3:2", "S4:2"] }
+  - { name: A-S1, ends: [A, "S1:3"] }
+  - { name: S4-B, ends: ["S4:3", B] }

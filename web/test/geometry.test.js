@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { distance } from "../src/stage/geometry.js";
+import { fit } from "../src/stage/layout.js";
+import { Space } from "../src/stage/space.js";
+import { PORT_RADIUS, wire } from "../src/stage/wiring.js";
+
+const [left, right] = [0, 400].map((x) => ({ x, y: 0, width: 80, height: 48 }));
+
+test("parallel links, loops, loose ends and hubs keep their ports and middles apart", () => {
+  const cabling = [[left, right], [right, left], [left, right], [left, left], [right]];
+  const plans = cabling.map((nodes, i) => ({
+    name: `L${i}`,
+    ends: nodes.map((node, j) => ({ end: `${i}:${j}`, node })),
+  }));
+  const hub = { name: "Hub", hub: { x: 200, y: 200 }, ends: ["a", "b"].map((end) => ({ end, node: right })) };
+  const wires = wire([...plans, hub]);
+  const points = wires.flatMap(({ arms, middle }) => [middle, ...arms.map(({ path, socket }) => path.at(socket))]);
+  assert.equal(points.length, 17);
+  points.forEach((a, i) =>
+    points.slice(0, i).forEach((b) => assert.ok(distance(a, b) > 2 * PORT_RADIUS, `point ${i}`)),
+  );
+});
+
+test("labels never overlap, and an optional one gives way when there is no room", () => {
+  const space = new Space({ width: 300, height: 200 });
+  const anchor = { x: 150, y: 100, width: 40, height: 40 };
+  space.take(anchor);
+  const spots = Array.from({ length: 30 }, () => space.place({ width: 60, height: 20 }, anchor, { optional: true }));
+  const placed = spots.filter((spot) => spot !== undefined);
+  assert.ok(placed.length >= 4 && placed.length < 30);
+  placed.forEach((a, i) =>
+    placed.slice(0, i).forEach((b) => assert.ok(Math.abs(a.x - b.x) > 56 || Math.abs(a.y - b.y) > 16)),
+  );
+});
+
+test("a wide network is turned to fill a tall stage, and a drag is turned back", () => {
+  const points = [
+    { x: 0, y: 0 },
+    { x: 900, y: 300 },
+  ];
+  const { toStage, fromStage } = fit(points, { width: 400, height: 700 }, { x: 50, y: 50 });
+  assert.deepEqual(toStage(points[1]), { x: 350, y: 650 });
+  assert.deepEqual(fromStage(toStage({ x: 300, y: 100 })), { x: 300, y: 100 });
+});

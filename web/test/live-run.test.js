@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { LiveRun } from "../src/connection/live-run.js";
+import { delta, screen, snapshot } from "./messages.js";
+
+const scenario = { bridges: [{ name: "S1" }] };
+const cut = { do: "cut", link: "L1" };
+
+/** A run that is playing, a quarter of a second in. */
+function playing() {
+  const { store, player, watch } = screen();
+  /** @type {Record<string, unknown>[]} */
+  const sent = [];
+  const run = new LiveRun(store, player, (command) => sent.push({ ...command }));
+  run.load("text", 0);
+  run.opened();
+  run.received(snapshot({ reply: 1, scenario }));
+  run.received(delta());
+  watch(250);
+  return { run, store, watch, sent };
+}
+
+test("a pause freezes at once, and names the moment on the screen", () => {
+  const { run, store, watch, sent } = playing();
+  run.pause();
+  watch(500);
+  assert.deepEqual(sent.at(-1), { type: "pause", time: 0.25, id: 2 });
+  assert.equal(store.shown.time, 0.25);
+});
+
+test("a command that follows an unanswered one does not name a stale moment", () => {
+  const { run, sent } = playing();
+  run.back();
+  run.back();
+  assert.deepEqual(sent.at(-1), { type: "back", id: 3 });
+});
+
+test("an error is shown, and the run goes on", () => {
+  const { run, store, watch } = playing();
+  run.act([cut]);
+  run.received({ type: "error", reply: 2, message: "No such link." });
+  watch(250);
+  assert.deepEqual([store.shown.problem, store.shown.time, store.shown.canUndo], ["No such link.", 0.5, false]);
+});
+
+test("after a lost connection it opens the page's own copy where it was", () => {
+  const { run, store, sent } = playing();
+  run.act([cut]);
+  run.received(snapshot({ reply: 2, time: 0.25, actions: [[cut]], speed: 2 }));
+  const dragged = { bridges: [{ name: "S1", x: 1, y: 2 }] };
+  store.update({ scenario: dragged });
+  run.lost();
+  run.opened();
+  const expected = {
+    type: "open",
+    scenario: dragged,
+    actions: [[cut]],
+    time: 0.25,
+    playing: true,
+    speed: 2,
+    slow: false,
+    id: 3,
+  };
+  assert.deepEqual(sent.at(-1), expected);
+});
+
+test("undo returns to before the action", () => {
+  const { run, store, sent } = playing();
+  run.act([cut]);
+  run.received(snapshot({ reply: 2, time: 9, actions: [[cut]] }));
+  run.undo();
+  assert.deepEqual([sent.at(-1)?.actions, sent.at(-1)?.time, store.shown.canUndo], [[], 0.25, false]);
+});
+
+test("a hidden page pauses, and plays on only if it was playing", () => {
+  const { run, sent } = playing();
+  run.setHidden(true);
+  run.setHidden(false);
+  run.pause();
+  run.setHidden(true);
+  run.setHidden(false);
+  assert.deepEqual(
+    sent.map(({ type }) => type),
+    ["open", "pause", "play", "pause"],
+  );
+});
