@@ -25,15 +25,18 @@ public final class Warnings {
                         .anyMatch(event -> event instanceof Event.SetProtocol set && set.value() == Protocol.STP);
     }
 
-    /** Each hop ages a BPDU by a second, and what is left of max age must outlast a late hello. */
+    /**
+     * Each bridge on the way ages a BPDU by a second, and by up to one more while its hold timer runs. What is left of
+     * max age must last until the next hello.
+     */
     private static void checkDepth(Scenario scenario, List<String> warnings) {
         Timers timers = scenario.timers();
-        long safe = Math.max(1, (timers.maxAge() - 2 * timers.hello()) / Time.SECOND - 1);
+        long safe = Math.max(1, 1 + (timers.maxAge() - timers.hello()) / (2 * Time.SECOND));
         Depth.deepest(scenario)
                 .filter(depth -> depth.hops() > safe)
                 .ifPresent(
                         depth -> warnings.add(("%s is %s hops from the root, %s, but a max age of %s is only safe up to"
-                                        + " %s. BPDUs age on the way, so the network may never form one steady tree. Move the"
+                                        + " %s. A BPDU ages by 1 to 2 s a hop, so the network may never form one steady tree. Move the"
                                         + " root to the middle, or raise maxAge.")
                                 .formatted(
                                         depth.bridge(), depth.hops(), depth.root(), seconds(timers.maxAge()), safe)));

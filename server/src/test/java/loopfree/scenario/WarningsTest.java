@@ -4,33 +4,48 @@ import static loopfree.Chains.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import loopfree.Transcript;
 import loopfree.formats.ScenarioReader;
+import loopfree.tree.TreeNote;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WarningsTest {
     @Test
-    void sixteenHopsAreTooDeep() {
-        assertThat(warnings(chain(15))).isEmpty();
-        assertThat(warnings(chain(16))).singleElement().asString().startsWith("S16 is 16 hops from the root, S0,");
+    void elevenHopsAreTooDeep() {
+        assertThat(warnings(chain(10))).isEmpty();
+        assertThat(warnings(chain(11))).singleElement().asString().startsWith("S11 is 11 hops from the root, S0,");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 20, 15, 10", "1, 6, 4, 3", "2, 6, 4, 3", "1, 20, 15, 10", "4, 20, 15, 9", "2, 40, 30, 20"})
+    void theDeepestChainWithNoWarningIsSteady(int hello, int maxAge, int forwardDelay, int hops) {
+        String timers = "timers: {hello: %d, maxAge: %d, forwardDelay: %d}".formatted(hello, maxAge, forwardDelay);
+
+        assertThat(warnings(chain(hops) + timers)).isEmpty();
+        assertThat(warnings(chain(hops + 1) + timers)).hasSize(1);
+        assertThat(new Transcript(chain(hops) + timers).until("300").notes(TreeNote.Expired.class))
+                .isEmpty();
     }
 
     @Test
     void depthCountsFromTheRootAndAgainstMaxAge() {
-        assertThat(warnings(chain(16).replace("- S8\n", "- {name: S8, priority: 0}\n")))
+        assertThat(warnings(chain(11).replace("- S8\n", "- {name: S8, priority: 0}\n")))
                 .isEmpty();
-        assertThat(warnings(chain(16) + "timers: {maxAge: 28}")).isEmpty();
+        assertThat(warnings(chain(11) + "timers: {maxAge: 22}")).isEmpty();
     }
 
     @Test
     void aShortCutHelpsOnlyIfTheTreeWouldTakeIt() {
-        assertThat(warnings(chain(16) + "- ends: [S0, S16]")).isEmpty();
-        assertThat(warnings(chain(16) + "- {ends: [S0, S16], cost: 1000}")).hasSize(1);
+        assertThat(warnings(chain(11) + "- ends: [S0, S11]")).isEmpty();
+        assertThat(warnings(chain(11) + "- {ends: [S0, S11], cost: 1000}")).hasSize(1);
     }
 
     @Test
     void depthMattersOnlyIfStpEverRuns() {
-        assertThat(warnings(chain(16) + "protocol: none")).isEmpty();
-        assertThat(warnings(chain(16) + "protocol: none\nevents: [{at: 1, do: protocol, value: stp}]"))
+        assertThat(warnings(chain(11) + "protocol: none")).isEmpty();
+        assertThat(warnings(chain(11) + "protocol: none\nevents: [{at: 1, do: protocol, value: stp}]"))
                 .hasSize(1);
     }
 
