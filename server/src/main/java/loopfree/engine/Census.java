@@ -4,8 +4,13 @@ import java.io.Serializable;
 
 /** Counts the copies of data frames that are on links or in queues. It observes, and steers nothing. */
 final class Census implements Serializable {
+    private final Simulation simulation;
     private int copies;
     private int loopedCopies;
+
+    Census(Simulation simulation) {
+        this.simulation = simulation;
+    }
 
     int copies() {
         return copies;
@@ -22,8 +27,11 @@ final class Census implements Serializable {
     void remove(Copy copy) {
         count(copy, -1);
         Frame frame = copy.frame();
-        if (frame.copies == 0 && !frame.delivered && frame.probes != null) {
-            frame.probes.lost(frame);
+        if (frame.copies == 0) {
+            simulation.note(new Note.Gone(frame));
+            if (!frame.delivered && frame.probes != null) {
+                frame.probes.lost(frame);
+            }
         }
     }
 

@@ -39,8 +39,8 @@ public final class Host extends Endpoint {
         return duplicates;
     }
 
-    void send(Event.Send order, boolean routine, @Nullable Probes probes) {
-        send(order.to(), order.reply() ? Frame.Purpose.REQUEST : Frame.Purpose.ONE_WAY, routine, probes);
+    void send(Event.Send event, boolean routine, @Nullable Probes probes) {
+        send(event.to(), event.reply() ? Frame.Purpose.REQUEST : Frame.Purpose.ONE_WAY, routine, probes);
     }
 
     private void send(String to, Frame.Purpose purpose, boolean routine, @Nullable Probes probes) {

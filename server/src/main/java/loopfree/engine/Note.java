@@ -25,8 +25,15 @@ public interface Note extends Serializable {
 
     record Heard(Frame frame, String host, boolean accepted, boolean duplicate) implements OnFrame {}
 
-    /** The frame's source is new to the table, or has moved from another port. */
-    record Learned(Frame frame, End port, @Nullable Integer movedFrom) implements OnFrame {}
+    /** The last copy of the frame has arrived or died. */
+    record Gone(Frame frame) implements OnFrame {}
+
+    /**
+     * The frame's source is new to the table, or has moved from another port.
+     *
+     * @param flap it was heard on that other port since this frame was sent, which takes a loop
+     */
+    record Learned(Frame frame, End port, @Nullable Integer movedFrom, boolean flap) implements OnFrame {}
 
     /** The destination is unknown, or is everyone. */
     record Flooded(Frame frame, End in, List<Integer> out) implements OnFrame {}

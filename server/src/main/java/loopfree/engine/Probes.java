@@ -10,7 +10,7 @@ public final class Probes extends Task {
     public record Outage(long from, long to, long lost) implements Serializable {}
 
     private final Host sender;
-    private final Event.Send order;
+    private final Event.Send event;
     private final long every;
     private long sent;
     private long delivered;
@@ -19,14 +19,14 @@ public final class Probes extends Task {
     private @Nullable Outage outage;
     private boolean failing;
 
-    Probes(Host sender, Event.Send order, long every) {
+    Probes(Host sender, Event.Send event, long every) {
         this.sender = sender;
-        this.order = order;
+        this.event = event;
         this.every = every;
     }
 
-    public Event.Send order() {
-        return order;
+    public Event.Send event() {
+        return event;
     }
 
     public long every() {
@@ -57,8 +57,8 @@ public final class Probes extends Task {
     @Override
     void run() {
         Simulation simulation = sender.simulation;
-        sender.send(order, sent++ > 0, this);
-        Long until = order.until();
+        sender.send(event, sent++ > 0, this);
+        Long until = event.until();
         if (until == null || simulation.now() + every <= until) {
             simulation.scheduler.scheduleFirst(this, simulation.now() + every);
         }

@@ -30,7 +30,7 @@ public final class Simulation implements Serializable {
     public static final long NEVER = Scheduler.NEVER;
 
     final Scheduler scheduler = new Scheduler();
-    final Census census = new Census();
+    final Census census = new Census(this);
     private final TreeProtocol.Factory trees;
     private final Timers timers;
     private final Map<String, Bridge> bridges = new LinkedHashMap<>();

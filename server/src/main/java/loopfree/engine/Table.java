@@ -47,8 +47,11 @@ public final class Table implements Serializable {
     void learn(Frame frame, int port) {
         Entry before = entries.remove(frame.from());
         entries.put(frame.from(), new Entry(frame.from(), port, simulation.now()));
-        if (before == null || before.port() != port) {
-            simulation.note(new Note.Learned(frame, new End(bridge, port), before == null ? null : before.port()));
+        if (before == null) {
+            simulation.note(new Note.Learned(frame, new End(bridge, port), null, false));
+        } else if (before.port() != port) {
+            simulation.note(
+                    new Note.Learned(frame, new End(bridge, port), before.port(), before.seen() > frame.sentAt()));
         }
         if (!ageingTimer.isRunning()) {
             ageingTimer.start(ageing);
