@@ -1,0 +1,71 @@
+package loopfree.explain;
+
+import loopfree.engine.Copy;
+import loopfree.engine.Frame;
+import loopfree.engine.Note;
+import loopfree.engine.Payload;
+import loopfree.scenario.End;
+import loopfree.tree.Offer;
+import loopfree.tree.stp.ConfigBpdu;
+import org.jspecify.annotations.Nullable;
+
+/** The few words written on a frame or BPDU as it travels, and where it dies. */
+public final class Labels {
+    private Labels() {}
+
+    public static String of(Frame frame) {
+        return frame.from() + "→" + (frame.isBroadcast() ? "all" : frame.to());
+    }
+
+    public static String of(Payload payload) {
+        if (payload instanceof Copy copy) {
+            return of(copy.frame());
+        } else if (payload instanceof ConfigBpdu config) {
+            return of(config.offer())
+                    + (config.topologyChange() ? " · TC" : "")
+                    + (config.acknowledgment() ? " · ack" : "");
+        }
+        return "topology change (TCN)";
+    }
+
+    static String of(Offer offer) {
+        return "root " + offer.root().name() + " · cost " + offer.cost() + " · from "
+                + offer.sender().name();
+    }
+
+    /** Where and why a copy went no further: at an end, or on a link. */
+    public record Death(
+            Frame frame,
+            String cause,
+            @Nullable End end,
+            @Nullable String link) {}
+
+    /** The death that a note reports, if it reports one. */
+    public static @Nullable Death death(Note note) {
+        if (note instanceof Note.Dropped dropped) {
+            return new Death(
+                    dropped.frame(),
+                    cause(dropped.cause()),
+                    dropped.link() == null ? dropped.end() : null,
+                    dropped.link());
+        } else if (note instanceof Note.Discarded discarded) {
+            return new Death(discarded.frame(), Words.name(discarded.state()), discarded.port(), null);
+        } else if (note instanceof Note.Filtered filtered) {
+            return new Death(filtered.frame(), "filtered", filtered.in(), null);
+        } else if (note instanceof Note.Flooded flooded && flooded.out().isEmpty()) {
+            return new Death(flooded.frame(), "no other port", flooded.in(), null);
+        } else if (note instanceof Note.Heard heard && !heard.accepted()) {
+            return new Death(heard.frame(), "not for " + heard.host(), End.host(heard.host()), null);
+        }
+        return null;
+    }
+
+    private static String cause(Note.Loss loss) {
+        return switch (loss) {
+            case NO_CARRIER, LINK_FAILED -> "link down";
+            case QUEUE_FULL -> "queue full";
+            case QUEUE_DISCARDED -> "queue emptied";
+            case LINK_SILENT -> "lost";
+        };
+    }
+}

@@ -1,0 +1,165 @@
+package loopfree.http;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import loopfree.formats.ScenarioReader;
+import loopfree.scenario.Event;
+import loopfree.scenario.Scenario;
+import loopfree.scenario.Time;
+import loopfree.timeline.Command;
+import loopfree.timeline.Command.Move;
+import loopfree.timeline.Script;
+import org.jspecify.annotations.Nullable;
+
+/** One message from a page, and the command that it stands for. */
+final class Request {
+    /** A message that cannot be followed. Its text is for the user. */
+    static final class Refused extends RuntimeException {
+        Refused(String message) {
+            super(message);
+        }
+    }
+
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+    private static final String TYPES = "open, play, pause, seek, step, back, next, speed, act or cancel";
+    private static final int MOST_ACTIONS = 1_000;
+    private static final int MOST_EVENTS_IN_AN_ACTION = 100;
+
+    private final JsonNode message;
+
+    Request(String text) {
+        try {
+            message = JSON.readTree(text);
+        } catch (JsonProcessingException e) {
+            throw new Refused("The message is not JSON: " + e.getOriginalMessage());
+        }
+        if (!message.isObject()) {
+            throw new Refused("A message must be a JSON object, such as {\"type\": \"play\"}.");
+        }
+    }
+
+    @Nullable
+    Object id() {
+        JsonNode id = message.path("id");
+        return id.isIntegralNumber() || id.isTextual() ? id : null;
+    }
+
+    boolean opens() {
+        return type().equals("open");
+    }
+
+    /** The time that it states, or else the given one. */
+    long time(long otherwise) {
+        if (type().equals("seek") && !message.hasNonNull("time")) {
+            throw new Refused("\"seek\" needs a \"time\", in seconds.");
+        }
+        return message.hasNonNull("time") ? nanoseconds(message, "time") : otherwise;
+    }
+
+    Command.Open open() {
+        JsonNode source = message.path("scenario");
+        if (!source.isObject() && !source.isTextual()) {
+            throw new Refused("\"open\" needs a \"scenario\": an object, or a file's text.");
+        }
+        Scenario scenario = ScenarioReader.read(source.isTextual() ? source.asText() : source.toString());
+        List<List<Event>> actions = new ArrayList<>();
+        if (message.hasNonNull("actions")) {
+            for (JsonNode action : list(message.path("actions"), "actions", 0, MOST_ACTIONS)) {
+                actions.add(ScenarioReader.readEvents(
+                        scenario,
+                        list(action, "action", 1, MOST_EVENTS_IN_AN_ACTION).toString()));
+            }
+        }
+        return new Command.Open(
+                new Script(scenario, actions),
+                Boolean.TRUE.equals(flag("playing")),
+                Objects.requireNonNullElse(speed("speed"), 1.0),
+                Boolean.TRUE.equals(flag("slow")));
+    }
+
+    /** Any command but {@code open}, for a run of that script at that time. */
+    Command command(Script script, long time) {
+        return switch (type()) {
+            case "play" -> Move.PLAY;
+            case "pause" -> Move.PAUSE;
+            case "seek" -> Move.SEEK;
+            case "step" -> Move.STEP;
+            case "back" -> Move.BACK;
+            case "next" -> Move.NEXT;
+            case "cancel" -> Move.CANCEL;
+            case "speed" -> new Command.Speed(speed("value"), flag("slow"));
+            case "act" -> act(script, time);
+            default -> throw new Refused("A message's \"type\" must be " + TYPES + ".");
+        };
+    }
+
+    private Command act(Script script, long time) {
+        if (script.actions().stream()
+                        .filter(action -> action.get(0).at() <= time)
+                        .count()
+                >= MOST_ACTIONS) {
+            throw new Refused("A run takes at most " + MOST_ACTIONS + " actions. Go back in time, or start again.");
+        }
+        JsonNode events = list(message.path("events"), "events", 1, MOST_EVENTS_IN_AN_ACTION);
+        for (JsonNode event : events) {
+            if (!(event instanceof ObjectNode fields) || event.has("at")) {
+                throw new Refused(
+                        "Each of \"events\" must be an object without \"at\", such as {\"do\": \"cut\", \"link\": \"L1\"}.");
+            }
+            long after = fields.has("after") ? nanoseconds(fields, "after") : 0;
+            fields.remove("after");
+            fields.put("at", Time.seconds(time + 1 + after));
+        }
+        return new Command.Act(ScenarioReader.readEvents(script.scenario(), events.toString()));
+    }
+
+    private String type() {
+        return message.path("type").asText();
+    }
+
+    private @Nullable Boolean flag(String name) {
+        if (!message.hasNonNull(name)) {
+            return null;
+        } else if (!message.path(name).isBoolean()) {
+            throw new Refused("\"" + name + "\" must be true or false.");
+        }
+        return message.path(name).asBoolean();
+    }
+
+    private @Nullable Double speed(String name) {
+        if (!message.hasNonNull(name)) {
+            return null;
+        }
+        double speed = message.path(name).doubleValue();
+        if (speed < 0.1 || speed > 16) {
+            throw new Refused("\"" + name + "\" must be a number from 0.1 to 16.");
+        }
+        return speed;
+    }
+
+    /** A page's clock is a double, so it is rounded, where a file's times must be exact. */
+    private static long nanoseconds(JsonNode fields, String name) {
+        double nanoseconds = fields.path(name).doubleValue() * Time.SECOND;
+        if (!fields.path(name).isNumber() || nanoseconds < 0 || nanoseconds > Time.LATEST) {
+            throw new Refused(
+                    "\"" + name + "\" must be a number of seconds from 0 to " + Time.seconds(Time.LATEST) + ".");
+        }
+        return Math.round(nanoseconds);
+    }
+
+    private static JsonNode list(JsonNode list, String name, int fewest, int most) {
+        if (!list.isArray() || list.size() < fewest || list.size() > most) {
+            throw new Refused("\"" + name + "\" must be a list of " + fewest + " to " + most + " items.");
+        }
+        return list;
+    }
+}

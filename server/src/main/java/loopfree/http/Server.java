@@ -1,0 +1,112 @@
+package loopfree.http;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.staticfiles.Location;
+import io.javalin.util.JavalinException;
+import io.javalin.websocket.WsCloseStatus;
+import io.javalin.websocket.WsConfig;
+import io.javalin.websocket.WsContext;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.websocket.api.Callback;
+
+/** Serves the page, and gives each socket a {@link Visit}. */
+public final class Server implements AutoCloseable {
+    static final int LONGEST_MESSAGE = 6 << 20;
+
+    private final ScheduledExecutorService threads =
+            Executors.newScheduledThreadPool(Runtime.getRuntime().availableProcessors());
+    private final Map<String, Visit> visits = new ConcurrentHashMap<>();
+    private final Javalin javalin = Javalin.create(this::configure);
+
+    private Server() {}
+
+    /** Listens on that address; on any free port if it is 0. */
+    public static Server start(String host, int port) throws IOException {
+        Server server = new Server();
+        try {
+            server.javalin.start(host, port);
+        } catch (JavalinException e) {
+            server.threads.shutdownNow();
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw cause instanceof IOException reason ? reason : new IOException(cause);
+        }
+        return server;
+    }
+
+    public int port() {
+        return javalin.port();
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+        threads.shutdownNow();
+    }
+
+    private void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.staticFiles.enableWebjars();
+        config.staticFiles.add("/web", Location.CLASSPATH);
+        config.jetty.modifyWebSocketServletFactory(sockets -> sockets.setMaxTextMessageSize(LONGEST_MESSAGE));
+        config.routes.get("/healthz", context -> context.result("ok"));
+        config.routes.ws("/ws/run", this::configure);
+    }
+
+    private void configure(WsConfig socket) {
+        socket.onConnect(context -> {
+            context.enableAutomaticPings();
+            visits.put(
+                    context.sessionId(),
+                    new Visit(
+                            new Turns(),
+                            (text, done) ->
+                                    context.session.sendText(text, Callback.from(done, failure -> done.run()))));
+        });
+        socket.onMessage(context -> receive(context, context.message()));
+        // The visit refuses it in words, as it does any other message that is not a command.
+        socket.onBinaryMessage(context -> receive(context, "null"));
+        socket.onClose(this::leave);
+        socket.onError(this::leave);
+    }
+
+    private void receive(WsContext context, String message) {
+        Visit visit = visits.get(context.sessionId());
+        if (visit != null && !visit.receive(message)) {
+            context.closeSession(WsCloseStatus.POLICY_VIOLATION, "Too many commands are waiting.");
+            leave(context);
+        }
+    }
+
+    private void leave(WsContext context) {
+        context.disableAutomaticPings();
+        Visit visit = visits.remove(context.sessionId());
+        if (visit != null) {
+            visit.close();
+        }
+    }
+
+    private final class Turns implements Visit.Turns {
+        @Override
+        public long now() {
+            return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+        }
+
+        @Override
+        @SuppressWarnings("FutureReturnValueIgnored") // A turn reports its own failures.
+        public void after(long delay, Runnable turn) {
+            if (!threads.isShutdown()) {
+                threads.schedule(turn, delay, TimeUnit.MILLISECONDS);
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package loopfree.http;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Function;
+import loopfree.formats.ScenarioWriter;
+import loopfree.scenario.Event;
+import loopfree.scenario.Scenario;
+import loopfree.timeline.Update;
+
+/** Writes messages as JSON. */
+final class Wire {
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            // A field with no value is left out, but null in a map says that something is gone.
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .addModule(new SimpleModule()
+                    .addSerializer(Scenario.class, asInFiles(ScenarioWriter::toJson))
+                    .addSerializer(Event.class, asInFiles(ScenarioWriter::toJson)))
+            .build();
+
+    private Wire() {}
+
+    static String write(Update update) {
+        try {
+            return JSON.writeValueAsString(update);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static <T> JsonSerializer<T> asInFiles(Function<T, JsonNode> writer) {
+        return new JsonSerializer<>() {
+            @Override
+            public void serialize(T value, JsonGenerator json, SerializerProvider provider) throws IOException {
+                json.writeTree(writer.apply(value));
+            }
+        };
+    }
+}

@@ -1,0 +1,155 @@
+package loopfree.timeline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import loopfree.engine.Simulation;
+import loopfree.scenario.Event;
+import loopfree.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** All that is known of one network's run so far: its beats, and checkpoints to reach any moment from. */
+final class Chronicle {
+    /** The run's budget. A storm spends it in about twenty minutes of watching, and any event renews it. */
+    static final long MOST_STEPS_SINCE_AN_EVENT = 60_000_000;
+
+    static final int MOST_BEATS = 20_000;
+
+    /** How far the scout runs ahead of the viewer: little in a storm, where it may all be thrown away. */
+    private static final int LEAD_BEATS = 2_000;
+
+    private static final int LEAD_BEATS_IN_A_STORM = 30;
+
+    private final Checkpoints checkpoints;
+    private final List<Beat> beats = new ArrayList<>();
+    private Scenario scenario;
+    private Scout scout;
+
+    /** How many beats no rewind has touched since {@link #takeUnchanged}. */
+    private int unchanged;
+
+    Chronicle(Scenario scenario) {
+        this.scenario = scenario;
+        this.scout = new Scout(scenario);
+        this.checkpoints = new Checkpoints(scout);
+    }
+
+    Scenario scenario() {
+        return scenario;
+    }
+
+    List<Beat> beats() {
+        return Collections.unmodifiableList(beats);
+    }
+
+    Checkpoints checkpoints() {
+        return checkpoints;
+    }
+
+    /** Why there will be no more beats, or null if there may be. */
+    Update.@Nullable Ending ending() {
+        if (scout.isQuiet()) {
+            return Update.Ending.QUIET;
+        }
+        // An event renews the budget of steps, so a run that is about to reach one goes on: the user can stop a storm.
+        boolean spent = scout.stepsSinceEvent() >= MOST_STEPS_SINCE_AN_EVENT
+                && scout.network().nextEventTime() - 1 > end();
+        return spent || beats.size() >= MOST_BEATS ? Update.Ending.LIMIT : null;
+    }
+
+    /** The end of the last beat, or -1 before the first. */
+    long end() {
+        return beats.isEmpty() ? -1 : beats.get(beats.size() - 1).time();
+    }
+
+    /** How far the scout has got, which may be in the middle of a beat. */
+    long reached() {
+        return scout.network().now();
+    }
+
+    /** Whether the beat that follows that time is known, or there is none. */
+    boolean covers(long time) {
+        return end() > time || ending() != null;
+    }
+
+    /** Whether it is far enough ahead of a viewer at that time. */
+    boolean leads(long time) {
+        int lead = beats.size() - indexAfter(time);
+        return ending() != null || lead >= (scout.network().isStorm() ? LEAD_BEATS_IN_A_STORM : LEAD_BEATS);
+    }
+
+    /** Whether all that lies ahead of the scout is more storm. */
+    boolean isStormToTheEnd() {
+        return scout.network().isStorm() && scout.network().nextEventTime() == Simulation.NEVER;
+    }
+
+    /** The index of the first beat that ends after that time, or the number of beats. */
+    int indexAfter(long time) {
+        int low = 0;
+        int high = beats.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (beats.get(middle).time() <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Scouts on until it has done enough, has ended, or has spent the budget. */
+    void extend(Budget budget, BooleanSupplier enough) {
+        while (budget.left() > 0 && ending() == null && !enough.getAsBoolean()) {
+            long before = scout.network().steps();
+            Beat beat = scout.next(scenario.events(), Math.min(before + budget.left(), checkpoints.dueAt()));
+            budget.spend(scout.network().steps() - before);
+            if (beat != null) {
+                beats.add(beat);
+                budget.spend(Budget.STEPS_IN_A_BEAT + scenario.links().size());
+            }
+            if (scout.network().steps() >= checkpoints.dueAt() && !scout.isQuiet()) {
+                checkpoints.add(scout);
+            }
+        }
+    }
+
+    /** Whether that scenario differs from this one only in its events, and in what the simulation never reads. */
+    boolean hasNetworkOf(Scenario other) {
+        return scenario.withEvents(List.of()).equals(other.withEvents(List.of()));
+    }
+
+    /** Changes the events, and forgets all from the first difference on. Returns the time of that difference. */
+    long revise(Scenario revised) {
+        long from = firstDifference(scenario.events(), revised.events());
+        scenario = revised;
+        if (from != Simulation.NEVER) {
+            checkpoints.dropAfter(from - 1);
+            scout = checkpoints.restore(from - 1);
+            scout.network().follow(revised.events(), note -> {});
+            beats.subList(scout.beats(), beats.size()).clear();
+            unchanged = Math.min(unchanged, beats.size());
+        }
+        return from;
+    }
+
+    /** How many beats have stayed the same since this was last asked. */
+    int takeUnchanged() {
+        int count = unchanged;
+        unchanged = beats.size();
+        return count;
+    }
+
+    private static long firstDifference(List<Event> these, List<Event> those) {
+        int same = 0;
+        while (same < these.size() && same < those.size() && these.get(same).equals(those.get(same))) {
+            same++;
+        }
+        return Math.min(timeOf(these, same), timeOf(those, same));
+    }
+
+    private static long timeOf(List<Event> events, int index) {
+        return index < events.size() ? events.get(index).at() : Simulation.NEVER;
+    }
+}

@@ -1,0 +1,34 @@
+package loopfree.timeline;
+
+import java.util.List;
+import java.util.OptionalLong;
+import loopfree.scenario.Time;
+import loopfree.timeline.Command.Move;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command asks the playhead to go. Some targets are known only once the scout has found them. */
+record Goal(Move move, long from, @Nullable Object reply) {
+    /** How far past its last beat a quiet run can still be looked at. */
+    private static final long AFTERLIFE = 3600 * Time.SECOND;
+
+    /** The time to go to, or empty while the chronicle has not got far enough to tell. */
+    OptionalLong target(Chronicle chronicle) {
+        if (!chronicle.covers(from)) {
+            return OptionalLong.empty();
+        }
+        List<Beat> beats = chronicle.beats();
+        long time = Math.min(from, chronicle.end() + (chronicle.ending() == Update.Ending.QUIET ? AFTERLIFE : 0));
+        if (move == Move.BACK) {
+            return OptionalLong.of(
+                    beats.get(Math.max(0, chronicle.indexAfter(time - 1) - 1)).time());
+        } else if (move != Move.NEXT) {
+            return OptionalLong.of(time);
+        }
+        OptionalLong change = beats.subList(chronicle.indexAfter(time), beats.size()).stream()
+                .filter(Beat::change)
+                .mapToLong(Beat::time)
+                .findFirst();
+        boolean noneToCome = chronicle.ending() != null || (chronicle.isStormToTheEnd() && chronicle.leads(time));
+        return change.isEmpty() && noneToCome ? OptionalLong.of(Math.max(time, chronicle.end())) : change;
+    }
+}

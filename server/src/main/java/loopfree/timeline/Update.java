@@ -1,0 +1,68 @@
+package loopfree.timeline;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import loopfree.scenario.Event;
+import loopfree.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** A message to a viewer. docs/socket.md describes every field. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+public sealed interface Update {
+    @JsonTypeName("snapshot")
+    record Snapshot(
+            long seq,
+            @Seconds long time,
+            @Nullable Object reply,
+            @JsonUnwrapped Clock clock,
+            @Nullable Scenario scenario,
+            @Nullable List<String> warnings,
+            List<List<Event>> actions,
+            Picture state,
+            Outline outline)
+            implements Update {}
+
+    @JsonTypeName("delta")
+    record Delta(
+            long seq,
+            @Seconds long from,
+            @Seconds long time,
+            double watch,
+            @JsonUnwrapped Clock clock,
+            Picture changes,
+            List<Picture.Crossing> passing,
+            List<Death> deaths,
+            @Nullable Outline outline)
+            implements Update {}
+
+    @JsonTypeName("progress")
+    record Progress(@Seconds long time, @Seconds @Nullable Long target) implements Update {}
+
+    @JsonTypeName("error")
+    record Refusal(String message, @Nullable Object reply) implements Update {}
+
+    record Clock(
+            boolean playing,
+            double speed,
+            boolean slow,
+            Beat.Pace pace,
+            @Nullable Ending ended) {}
+
+    enum Ending {
+        QUIET,
+        LIMIT
+    }
+
+    record Outline(int keep, List<Beat> beats, boolean complete) {}
+
+    record Death(
+            @Seconds long at,
+            int frame,
+            String label,
+            boolean routine,
+            String cause,
+            @Nullable String end,
+            @Nullable String link) {}
+}
