@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import loopfree.formats.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "loopfree",
         description = "Ethernet bridging and the spanning tree, simulated for teaching.",
-        subcommands = {RunCommand.class})
+        subcommands = {ServeCommand.class, RunCommand.class})
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -45,10 +46,16 @@ public final class Main {
                     }
                     throw failure;
                 })
-                .execute(args);
+                .execute(withCommand(args));
         out.flush();
         err.flush();
         return exitCode;
+    }
+
+    /** With no command, or with options alone, the jar serves. */
+    private static String[] withCommand(String[] args) {
+        boolean bare = args.length == 0 || (args[0].startsWith("--") && !args[0].equals("--help"));
+        return bare ? Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new) : args;
     }
 
     private static String explain(ParameterException mistake) {

@@ -7,6 +7,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** From bytes to text, and from text to values. The content decides the format, since pasted text has no file name. */
@@ -17,13 +19,32 @@ final class Document {
     private static final Pattern JSON_START = Pattern.compile("\\s*+(/[/*]|[\\[\\s]*+\\{\\s*+[\"/}])");
 
     private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final String NO_BREAK_SPACE = "\u00A0";
 
     private Document() {}
 
     static Value parse(String text) {
         checkSize(text.length());
         String content = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-        return JSON_START.matcher(content).lookingAt() ? JsonSyntax.parse(content) : YamlSyntax.parse(content);
+        try {
+            return JSON_START.matcher(content).lookingAt() ? JsonSyntax.parse(content) : YamlSyntax.parse(content);
+        } catch (BadInput broken) {
+            throw blameCopying(content, broken);
+        }
+    }
+
+    /** Text copied from a web page breaks in ways that a parser cannot name, and the user may not see. */
+    private static BadInput blameCopying(String content, BadInput broken) {
+        List<String> lines = content.lines().toList();
+        int last = Math.min(lines.size(), Objects.requireNonNullElse(broken.line(), 0));
+        for (int line = Math.max(1, last - 1); line <= last; line++) {
+            if (lines.get(line - 1).startsWith("```")) {
+                return Place.TOP.onLine(line).error("this is a Markdown fence. Remove the lines that start with ```.");
+            } else if (lines.get(line - 1).contains(NO_BREAK_SPACE)) {
+                return Place.TOP.onLine(line).error("this line has a no-break space (U+00A0). Type its spaces again.");
+            }
+        }
+        return broken;
     }
 
     /** Refuses a legacy code page, because a wrong guess would silently change names. */

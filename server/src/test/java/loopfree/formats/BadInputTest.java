@@ -44,6 +44,13 @@ class BadInputTest {
     }
 
     @Test
+    void theMarksOfCopyingAreNamed() {
+        assertThat(refusal("```yaml\nversion: 1\n```")).hasMessageStartingWith("line 1: this is a Markdown fence");
+        assertThat(refusal("version:\u00A01\ntitle: a"))
+                .hasMessageStartingWith("line 1: this line has a no-break space");
+    }
+
+    @Test
     void deepNestingDoesNotOverflowTheStack() {
         assertThat(refusal("{\"links\": " + "[".repeat(100_000))).hasMessageContaining("nested too deeply");
         assertThat(refusal("links: " + "[".repeat(100_000))).hasMessageContaining("Nesting Depth");
