@@ -111,6 +111,7 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
         if (next == status || (status == Status.CUT && next == Status.SILENT)) {
             return;
         }
+        expectNews();
         status = next;
         since = simulation.now();
         List<Flight> lost = next == Status.UP ? List.of() : List.copyOf(flights);
@@ -138,7 +139,9 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
 
     /** After a change here, the next BPDU of each end is worth watching even if it repeats the last. */
     final void expectNews() {
-        ends.forEach(end -> end.lastBpdu = null);
+        if (status != Status.SILENT) {
+            ends.forEach(end -> end.lastBpdu = null);
+        }
     }
 
     final void launch(Endpoint sender, Payload payload) {
@@ -149,13 +152,13 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
         simulation.note(new Note.Departed(flight));
     }
 
-    private static boolean isRoutine(Endpoint sender, Payload payload) {
+    private boolean isRoutine(Endpoint sender, Payload payload) {
         if (payload instanceof Copy copy) {
             return copy.frame().isRoutine() && !copy.hasLooped();
         }
         Bpdu previous = sender.lastBpdu;
         sender.lastBpdu = (Bpdu) payload;
-        return previous != null && sender.lastBpdu.repeats(previous);
+        return previous != null && (status == Status.SILENT || sender.lastBpdu.repeats(previous));
     }
 
     final void land(Flight flight) {

@@ -40,6 +40,10 @@ public record Caption(String topic, String lead, String why, Tone tone, List<Str
                 nodesOrPorts.stream().map(Object::toString).distinct().toList());
     }
 
+    Caption precededBy(String sentence) {
+        return new Caption(topic, sentence + " " + lead, why, tone, focus);
+    }
+
     Caption followedBy(String sentence) {
         return new Caption(topic, lead, why + " " + sentence, tone, focus);
     }

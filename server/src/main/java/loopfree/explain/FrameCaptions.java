@@ -48,7 +48,7 @@ final class FrameCaptions {
             caption = Caption.of(
                     "reply",
                     frame.from() + " accepts the frame, and replies to " + frame.to() + ".",
-                    "Each bridge that the first frame passed has learned the way back to " + frame.to() + ".");
+                    bystanders(moment) + "The bridges on its way have learned where " + frame.to() + " is.");
         } else if (every.isPresent()) {
             caption = Caption.of(
                     "probes",
@@ -65,6 +65,11 @@ final class FrameCaptions {
                     "send", FrameLines.sent(frame), "The frame names its source and its destination, but no route.");
         }
         return caption.about(frame.from());
+    }
+
+    private static String bystanders(Moment moment) {
+        List<String> hosts = Words.each(moment.all(Note.Heard.class, heard -> !heard.accepted()), Note.Heard::host);
+        return hosts.isEmpty() ? "" : Words.say(hosts, "ignores its copy. ", "ignore their copies. ");
     }
 
     private static Caption moved(Note.Learned learned) {

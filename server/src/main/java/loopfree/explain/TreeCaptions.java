@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import loopfree.engine.Bpdu;
+import loopfree.engine.Flight;
 import loopfree.engine.Note;
 import loopfree.engine.PortState;
 import loopfree.engine.Role;
@@ -30,7 +32,7 @@ final class TreeCaptions {
                 .or(() -> moment.first(TreeNote.Expired.class).map(expired -> expired(expired, roles, moment)))
                 .or(() -> ifAny(
                         moment.latest(TreeNote.RootChanged.class, TreeNote.RootChanged::bridge),
-                        TreeCaptions::rootChanged))
+                        changes -> rootChanged(changes, roles)))
                 .or(() -> role(roles, Role.BLOCKED))
                 .or(() -> role(roles, Role.ROOT))
                 .or(() -> role(roles, Role.DESIGNATED))
@@ -47,6 +49,8 @@ final class TreeCaptions {
                 .or(() -> received(TreeNote.Outcome.WORSE_NEWS_IGNORED, "worse news", moment))
                 .or(() -> received(TreeNote.Outcome.ANSWERED, "a worse offer", moment))
                 .or(() -> received(TreeNote.Outcome.RECORDED, "a better offer", moment))
+                .or(() -> moment.first(Note.Departed.class, TreeCaptions::isDoomedBpdu)
+                        .map(departed -> doomed(departed.flight())))
                 .or(() -> ifAny(newOffers(moment), TreeCaptions::offering));
     }
 
@@ -59,7 +63,7 @@ final class TreeCaptions {
                 .aboutAll(bridges);
     }
 
-    private static Caption rootChanged(List<TreeNote.RootChanged> changes) {
+    private static Caption rootChanged(List<TreeNote.RootChanged> changes, List<Note.RoleChanged> roles) {
         TreeNote.RootChanged best = Collections.min(changes, Comparator.comparing(TreeNote.RootChanged::to));
         if (best.to().equals(best.bridge())) {
             return Caption.of(
@@ -73,6 +77,10 @@ final class TreeCaptions {
                 .map(change -> change.bridge().name())
                 .toList();
         String root = best.to().name();
+        Optional<Caption> block = role(roles, Role.BLOCKED);
+        if (block.isPresent()) {
+            return block.get().precededBy(Words.say(followers, "takes ", "take ") + root + " for the root.");
+        }
         Caption caption = Caption.of(
                         "gives way",
                         Words.say(followers, "takes ", "take ") + root + " for the root.",
@@ -183,7 +191,7 @@ final class TreeCaptions {
             return Caption.of(
                             "flag up",
                             subject + verb + " the topology change flag (TC).",
-                            "Tables may point the wrong way now, so while the flag is up their entries last only "
+                            "The tree has changed, so tables may point the wrong way. While the flag is up, entries last only "
                                     + ageing + ".")
                     .aboutAll(bridges);
         }
@@ -212,7 +220,23 @@ final class TreeCaptions {
                         .about(received.port()));
     }
 
+    private static boolean isDoomedBpdu(Note.Departed departed) {
+        return departed.flight().isDoomed() && departed.flight().payload() instanceof Bpdu;
+    }
+
+    private static Caption doomed(Flight flight) {
+        return Caption.of(
+                        "doomed",
+                        flight.from().node() + " sends a BPDU into the silent link.",
+                        "It cannot know that nobody hears it, and will go on sending them.")
+                .about(flight.from());
+    }
+
+    /** Who is sending news, while an election is going on. */
     private static List<String> newOffers(Moment moment) {
+        if (moment.portsThatAre(PortState.LISTENING).isEmpty()) {
+            return List.of();
+        }
         return moment.all(Note.Departed.class).stream()
                 .map(Note.Departed::flight)
                 .filter(flight -> flight.payload() instanceof ConfigBpdu config

@@ -12,15 +12,16 @@ import org.jspecify.annotations.Nullable;
 /** All that is known of one network's run so far: its beats, and checkpoints to reach any moment from. */
 final class Chronicle {
     /** The run's budget. A storm spends it in about twenty minutes of watching, and any event renews it. */
-    static final long MOST_STEPS_SINCE_AN_EVENT = 60_000_000;
+    private static final long MOST_STEPS_SINCE_AN_EVENT = 60_000_000;
 
-    static final int MOST_BEATS = 20_000;
+    private static final int MOST_BEATS = 20_000;
 
     /** How far the scout runs ahead of the viewer: little in a storm, where it may all be thrown away. */
     private static final int LEAD_BEATS = 2_000;
 
     private static final int LEAD_BEATS_IN_A_STORM = 30;
 
+    private final long mostSteps;
     private final Checkpoints checkpoints;
     private final List<Beat> beats = new ArrayList<>();
     private Scenario scenario;
@@ -30,6 +31,11 @@ final class Chronicle {
     private int unchanged;
 
     Chronicle(Scenario scenario) {
+        this(scenario, MOST_STEPS_SINCE_AN_EVENT);
+    }
+
+    Chronicle(Scenario scenario, long mostSteps) {
+        this.mostSteps = mostSteps;
         this.scenario = scenario;
         this.scout = new Scout(scenario);
         this.checkpoints = new Checkpoints(scout);
@@ -53,8 +59,7 @@ final class Chronicle {
             return Update.Ending.QUIET;
         }
         // An event renews the budget of steps, so a run that is about to reach one goes on: the user can stop a storm.
-        boolean spent = scout.stepsSinceEvent() >= MOST_STEPS_SINCE_AN_EVENT
-                && scout.network().nextEventTime() - 1 > end();
+        boolean spent = scout.stepsSinceEvent() >= mostSteps && scout.network().nextEventTime() - 1 > end();
         return spent || beats.size() >= MOST_BEATS ? Update.Ending.LIMIT : null;
     }
 
