@@ -92,7 +92,7 @@ final class JsonSyntax {
                             open.inArray() ? "[" : "{",
                             open.startLocation(ContentReference.unknown()).getLineNr());
         }
-        String plain = message.replaceAll("(?s)( \\(for \\w+ starting at|: enable `|, from `).*", "")
+        String plain = message.replaceAll("(?s)( \\(for \\w+ starting at|: enable `| \\(\\d+, from `).*", "")
                 .replaceAll(" \\(code \\d+[^)]*\\)|\\p{Cc}", "");
         return plain + ". Check the commas, quotes and brackets here.";
     }

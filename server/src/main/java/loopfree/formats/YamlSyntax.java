@@ -43,6 +43,9 @@ final class YamlSyntax {
             throw Place.TOP
                     .onLine(line)
                     .error("the control character U+%04X cannot be read. Remove it.".formatted(broken.getCodePoint()));
+        } catch (NumberFormatException overflow) {
+            // SnakeYAML lets this one escape, with no place.
+            throw new BadInput("broken YAML: a \\U escape names no character. Put that text in single quotes.");
         } catch (YAMLException broken) {
             throw new BadInput("broken YAML: " + broken.getMessage() + ".");
         }

@@ -51,6 +51,13 @@ class BadInputTest {
     }
 
     @Test
+    void theParsersOwnLimitsGetPlainMessages() {
+        assertThat(refusal("title: \"\\UFFFFFFFF\"")).hasMessageContaining("escape names no character");
+        assertThat(refusal("{\"duration\": " + "1".repeat(2000) + "}"))
+                .hasMessageContaining("the maximum allowed. Check");
+    }
+
+    @Test
     void deepNestingDoesNotOverflowTheStack() {
         assertThat(refusal("{\"links\": " + "[".repeat(100_000))).hasMessageContaining("nested too deeply");
         assertThat(refusal("links: " + "[".repeat(100_000))).hasMessageContaining("Nesting Depth");
