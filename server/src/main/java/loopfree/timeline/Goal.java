@@ -11,6 +11,11 @@ record Goal(Move move, long from, @Nullable Object reply) {
     /** How far past its last beat a quiet run can still be looked at. */
     private static final long AFTERLIFE = 3600 * Time.SECOND;
 
+    /** The same goal, no longer moved by what the scout finds next. */
+    Goal settledOn(long time) {
+        return new Goal(move == Move.STEP ? move : Move.SEEK, time, reply);
+    }
+
     /** The time to go to, or empty while the chronicle has not got far enough to tell. */
     OptionalLong target(Chronicle chronicle) {
         if (!chronicle.covers(from)) {

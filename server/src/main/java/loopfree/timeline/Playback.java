@@ -138,6 +138,7 @@ public final class Playback {
             return new Update.Progress(chronicle.reached(), wanted.move() == Move.NEXT ? null : wanted.from());
         }
         long time = target.getAsLong();
+        goal = wanted.settledOn(time);
         chronicle.extend(budget, () -> chronicle.covers(time));
         if (!chronicle.covers(time) || !playhead.seek(time, budget)) {
             return new Update.Progress(Math.min(time, playhead.time()), time);
