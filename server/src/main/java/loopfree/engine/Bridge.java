@@ -1,10 +1,12 @@
 package loopfree.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import loopfree.scenario.BridgeSpec;
 import loopfree.scenario.Timers;
@@ -15,8 +17,9 @@ public final class Bridge implements Chassis {
     final Simulation simulation;
     final Relay relay = new Relay(this);
     private final Table table;
-    private final NavigableMap<Integer, Port> portsByNumber = new TreeMap<>();
+    private final Map<Integer, Port> portsByNumber = new HashMap<>();
     private final List<Timer> treeTimers = new ArrayList<>();
+    private final List<Port> ports = new ArrayList<>();
     private BridgeId id;
     private boolean on = true;
     private @Nullable TreeProtocol tree;
@@ -69,7 +72,7 @@ public final class Bridge implements Chassis {
 
     @Override
     public List<Port> ports() {
-        return List.copyOf(portsByNumber.values());
+        return Collections.unmodifiableList(ports);
     }
 
     @Override
@@ -91,6 +94,8 @@ public final class Bridge implements Chassis {
 
     void add(Port port) {
         portsByNumber.put(port.number(), port);
+        ports.add(port);
+        ports.sort(Comparator.comparingInt(Port::number));
     }
 
     /** Passes news to the tree protocol, if one is running. */

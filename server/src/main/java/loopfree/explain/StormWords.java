@@ -39,7 +39,7 @@ final class StormWords {
     private static Caption caption(Observation.Storm storm, Moment moment) {
         String topic = storm.stage().name();
         String place = storm.place();
-        String copies = Words.count(moment.network().framesInFlight(), "copy is", "copies are");
+
         return switch (storm.stage()) {
             case FLAPPING ->
                 Caption.of(
@@ -84,7 +84,7 @@ final class StormWords {
             case UNENDING ->
                 Caption.of(
                                 topic,
-                                "The storm goes on: " + copies + " travelling.",
+                                "The storm goes on and on.",
                                 "Nothing in a frame wears out. To stop it, break every loop: that is the spanning tree's job.")
                         .bad();
             case OVER ->

@@ -43,7 +43,7 @@ final class TreeCaptions {
     /** Of BPDUs and timers that have changed no port. */
     static Optional<Caption> ofMessages(Moment moment) {
         return moment.first(Observation.Overdue.class)
-                .map(overdue -> overdue(overdue.countdown(), moment))
+                .map(overdue -> overdue(overdue.countdown()))
                 .or(() -> ifAny(moment.all(TreeNote.FlagChanged.class), TreeCaptions::flag))
                 .or(() -> moment.first(TreeNote.ChangeDetected.class).map(TreeCaptions::detected))
                 .or(() -> received(TreeNote.Outcome.WORSE_NEWS_IGNORED, "worse news", moment))
@@ -167,14 +167,14 @@ final class TreeCaptions {
                 .aboutAll(blocked.isEmpty() ? ports : blocked);
     }
 
-    private static Caption overdue(TreeProtocol.Countdown countdown, Moment moment) {
+    private static Caption overdue(TreeProtocol.Countdown countdown) {
         End port = Objects.requireNonNull(countdown.port());
-        String left = Words.seconds(countdown.deadline() - moment.network().now());
+
         return Caption.of(
                         "overdue",
                         port.node() + " has missed a hello on port " + port.port() + ".",
-                        "It still trusts what it last heard there, until " + countdown.name() + " runs out " + left
-                                + " from now.")
+                        "It still trusts what it last heard there, until " + countdown.name() + " runs out at "
+                                + Words.seconds(countdown.deadline()) + ".")
                 .about(port);
     }
 

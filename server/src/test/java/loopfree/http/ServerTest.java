@@ -1,0 +1,114 @@
+package loopfree.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** The real server, over real sockets. The timeout only keeps a failure from hanging the build. */
+@Timeout(120)
+class ServerTest {
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+    private static Server server;
+
+    private static final class Client implements WebSocket.Listener {
+        private final BlockingQueue<String> received = new LinkedBlockingQueue<>();
+        private final StringBuilder partial = new StringBuilder();
+        private final WebSocket socket = HTTP.newWebSocketBuilder()
+                .buildAsync(URI.create("ws://127.0.0.1:" + server.port() + "/ws/run"), this)
+                .join();
+
+        @Override
+        public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
+            partial.append(text);
+            if (last) {
+                received.add(partial.toString());
+                partial.setLength(0);
+            }
+            from.request(1);
+            return null;
+        }
+
+        void send(String text) {
+            socket.sendText(text, true).join();
+        }
+
+        JsonNode next(String type) throws Exception {
+            JsonNode message;
+            do {
+                message = Page.JSON.readTree(received.take());
+            } while (!message.get("type").asText().equals(type));
+            return message;
+        }
+    }
+
+    @BeforeAll
+    static void start() throws IOException {
+        server = Server.start("127.0.0.1", 0);
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    private static String open(String bridge) {
+        return "{\"type\": \"open\", \"playing\": true, \"scenario\": {\"bridges\": [\"" + bridge + "\"]}}";
+    }
+
+    @Test
+    void servesThePageAndD3() throws Exception {
+        for (Map.Entry<String, String> file : Map.of(
+                        "/", "<title>Loopfree", "/webjars/d3/7.9.0/dist/d3.min.js", "d3js.org", "/healthz", "ok")
+                .entrySet()) {
+            HttpRequest request = HttpRequest.newBuilder(
+                            URI.create("http://127.0.0.1:" + server.port() + file.getKey()))
+                    .build();
+            assertThat(HTTP.send(request, HttpResponse.BodyHandlers.ofString()).body())
+                    .contains(file.getValue());
+        }
+    }
+
+    @Test
+    void eachVisitorHasARunOfTheirOwn() throws Exception {
+        Client first = new Client();
+        Client second = new Client();
+        first.send(open("Mine"));
+        second.send(open("Yours"));
+        assertThat(first.next("snapshot").at("/state/bridges").fieldNames())
+                .toIterable()
+                .containsExactly("Mine");
+        assertThat(second.next("snapshot").at("/state/bridges").fieldNames())
+                .toIterable()
+                .containsExactly("Yours");
+        assertThat(first.next("delta").get("seq").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void aBinaryOrOverlongMessageGetsAnErrorAndTheRunGoesOn() throws Exception {
+        Client client = new Client();
+        client.send(open("S1"));
+        client.socket.sendBinary(ByteBuffer.allocate(3), true).join();
+        assertThat(client.next("error").get("message").asText()).contains("JSON object");
+        client.send("x".repeat(200_000));
+        assertThat(client.next("error").get("message").asText())
+                .contains("not JSON")
+                .hasSizeLessThan(500);
+        client.send("{\"type\": \"seek\", \"time\": 3}");
+        assertThat(client.next("snapshot").get("time").asInt()).isEqualTo(3);
+    }
+}
