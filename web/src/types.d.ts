@@ -223,7 +223,7 @@ export interface Controls {
   seek(time: number): void;
   cancel(): void;
   setSpeed(speed: { value?: number; slow?: boolean }): void;
-  /** A paused run shows the first effect and stays paused, unless `play` is set. */
+  /** A paused run stays paused, unless `play` is set. */
   act(events: ScenarioEvent[], options?: { play?: boolean }): void;
   undo(): void;
 }

@@ -78,13 +78,11 @@ export class LiveRun {
 
   /** @param {ScenarioEvent[]} events */
   act(events, { play = false } = {}) {
-    const { actions, time, clock } = this.#store.shown;
+    const { actions, time } = this.#store.shown;
     this.#send(this.#timed({ type: "act", events }), (snapshot) => {
       this.#history.push({ actions, time });
       this.#store.update({ canUndo: true });
-      if (snapshot.playing || this.#due.size > 0) return;
-      if (play || clock.ended) this.play();
-      else this.step();
+      if (play && !snapshot.playing && this.#due.size === 0) this.play();
     });
   }
 

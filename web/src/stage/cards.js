@@ -1,5 +1,6 @@
 /** @import { Box, Pose, Size } from "./geometry.js" */
 /** @import { Arm } from "./wiring.js" */
+import { shorten } from "../words.js";
 import { beside, reach } from "./geometry.js";
 import { textWidth } from "./measure.js";
 
@@ -8,11 +9,12 @@ export const CARD_LINE = 16;
 export const HEAD_START = 30;
 
 /**
- * A BPDU's fields, one to a line.
+ * A BPDU's three main fields, one to a line, and then its flags.
  * @param {string} label
  */
 export function cardOf(label) {
-  const lines = label.split(" · ");
+  const fields = label.split(/ · | (?=\()/).map((field) => shorten(field, 20));
+  const lines = [...fields.slice(0, 3), fields.slice(3).join(" · ")].filter(Boolean);
   const width = Math.max(...lines.map((line) => textWidth(line, 14))) + 14;
   return { lines, width, height: lines.length * CARD_LINE + 8 };
 }

@@ -77,7 +77,8 @@ function copiesOf(scene, { state }, crossing, progress, dot) {
     const squeeze = Math.max(0, 24 - (last - clearOf(from))) / 2;
     const [start, stop] = [clearOf(from) - squeeze, last + squeeze];
     const along = start + (stop - start) * progress;
-    const trail = dot ? "" : path.data(Math.max(from.socket, along - TRAIL), along);
+    const tail = Math.max(from.socket + PORT_RADIUS + 6, along - TRAIL);
+    const trail = dot || tail >= along ? "" : path.data(tail, along);
     return { crossing, dot, pose: path.at(along), trail, toBridge: others.some(isPort) && (!to || isPort(to)) };
   });
 }

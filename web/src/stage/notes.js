@@ -4,7 +4,7 @@
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
 import { lookUp } from "../store/reducer.js";
-import { count, seconds, shorten } from "../words.js";
+import { count, number, seconds, shorten } from "../words.js";
 import { translate } from "./geometry.js";
 import { idOf } from "./layout.js";
 import { textWidth } from "./measure.js";
@@ -42,7 +42,7 @@ function notesOf(scene, shown) {
     const node = scene.nodes.get(idOf({ kind: "hosts", name }));
     const anchor = node && { ...node, width: node.width + 8, height: node.height + 8 };
     if (duplicates > 0) add("duplicates", name, anchor, ...count(duplicates, "duplicate").split(" "));
-    else if (accepted > 0) add("received", name, anchor, "received", String(accepted));
+    else if (accepted > 0) add("received", name, anchor, `received ${number(accepted)}`);
   }
   for (const { port, bridge, label, deadline } of runningTimers(shown)) {
     const arm = port === undefined ? undefined : scene.arms.get(port);

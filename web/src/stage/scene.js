@@ -71,12 +71,13 @@ export function buildScene(shown, size, locate) {
     space: new Space(size),
   };
   reserve(scene, shown);
-  placeLabels(scene, shown);
+  placeLabels(scene, shown, spaceWithCards(scene, shown));
+  for (const box of [...scene.numbers.values(), ...scene.tables.values()]) scene.space.take(box);
   return scene;
 }
 
 /** @type {(scene: Scene, shown: Shown) => void} */
-function reserve({ nodes, wires, arms, space }, { state, layers }) {
+function reserve({ nodes, wires, arms, space }, { state }) {
   for (const node of nodes.values()) space.take({ ...node, width: node.width + 8, height: node.height + 8 });
   for (const { bar, middle } of wires.values()) {
     if (bar) space.takeAlong(bar, 12, COST.solid);
@@ -85,16 +86,25 @@ function reserve({ nodes, wires, arms, space }, { state, layers }) {
   for (const arm of arms.values()) {
     space.takeAlong(arm.path, 8, COST.line);
     space.takeAlong(arm.path, 44, COST.lane);
-    const port = lookUp(state.ports, arm.end);
-    if (port) space.take(portBox(arm, 3));
-    // The clock rests as BPDUs leave, so that is where their cards are read.
-    const toBridge = wires.get(arm.link)?.arms.some((other) => other !== arm && lookUp(state.ports, other.end));
-    if (port?.role && toBridge && layers.includes("bpdus")) space.take(cardAt(arm, typicalCard()), COST.line / 2);
+    if (lookUp(state.ports, arm.end)) space.take(portBox(arm, 3));
   }
 }
 
-/** @type {(scene: Scene, shown: Shown) => void} */
-function placeLabels({ nodes, arms, numbers, tables, space, size }, { state, layers }) {
+/**
+ * The clock rests as BPDUs leave, so their cards need that room. Timers' notes give way to cards, and may use it.
+ * @type {(scene: Scene, shown: Shown) => Space}
+ */
+function spaceWithCards({ wires, space }, { state, layers }) {
+  const withCards = space.copy();
+  for (const { arms } of layers.includes("bpdus") ? wires.values() : []) {
+    const speakers = arms.filter(({ end }) => lookUp(state.ports, end)?.role);
+    if (speakers.length > 1) for (const arm of speakers) withCards.take(cardAt(arm, typicalCard()), COST.line / 2);
+  }
+  return withCards;
+}
+
+/** @type {(scene: Scene, shown: Shown, space: Space) => void} */
+function placeLabels({ nodes, arms, numbers, tables, size }, { state, layers }, space) {
   for (const arm of arms.values()) {
     const port = lookUp(state.ports, arm.end);
     if (!port?.role) continue;
