@@ -24,3 +24,9 @@ export function shorten(name, most = 14) {
   const characters = [...new Intl.Segmenter().segment(name)].map(({ segment }) => segment);
   return characters.length <= most ? name : `${characters.slice(0, most - 1).join("")}…`;
 }
+
+/**
+ * Keeps "300 s" on one line.
+ * @param {string} text
+ */
+export const keepUnits = (text) => text.replace(/(\d) s\b/g, "$1\u00a0s");

@@ -17,7 +17,7 @@ export const STORIES = [
     title: "Loop storm",
     intro: "Spare links make loops, and nothing in a frame says when to stop. A sends just one broadcast.",
     start: 0,
-    layers: ["tables", "chart"],
+    layers: ["tables", "timers", "chart"],
     remedy: {
       label: "Turn STP on",
       protocol: "stp",

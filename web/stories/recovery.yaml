@@ -17,4 +17,4 @@ links:
 events:
   # The stream is already running when the story opens, at 70 s.
   - { at: 66.5, do: send, from: A, to: B, every: 1, reply: true }
-  - { at: 81.75, do: silence, link: S1-S3 }
+  - { at: 91.75, do: silence, link: S1-S3 }

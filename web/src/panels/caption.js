@@ -1,6 +1,7 @@
 /** @import { Store } from "../store/store.js" */
 import { byId, setText } from "../dom.js";
 import { captioned } from "../store/outline.js";
+import { keepUnits } from "../words.js";
 
 /**
  * Says what just happened, and why.
@@ -11,7 +12,7 @@ export function showCaption(store) {
   store.watch(["beats", "time"], ({ beats, time }) => {
     const caption = captioned(beats, time)?.caption;
     box.dataset.tone = caption?.tone ?? "plain";
-    setText(lead, caption?.lead ?? "");
-    setText(why, caption?.why ?? "");
+    setText(lead, keepUnits(caption?.lead ?? ""));
+    setText(why, keepUnits(caption?.why ?? ""));
   });
 }

@@ -2,7 +2,7 @@
 /** @import { Store } from "../store/store.js" */
 import { byId } from "../dom.js";
 import { countReached } from "../store/outline.js";
-import { seconds } from "../words.js";
+import { keepUnits, seconds } from "../words.js";
 
 const MOST_LINES = 200;
 
@@ -21,7 +21,7 @@ export function showLog(store) {
     const rows = [];
     for (let b = reached - 1; b >= 0 && rows.length < MOST_LINES; b--) {
       const { time: at, lines = [] } = beats[b];
-      rows.push(...lines.map((line, i) => ({ ...line, at: i === 0 ? seconds(at) : "", key: `${b} ${i}` })));
+      rows.push(...lines.map((line, i) => ({ ...line, at: i === 0 ? seconds(at, 4) : "", key: `${b} ${i}` })));
     }
     const items = /** @type {d3.Selection<HTMLLIElement, { key: string }, HTMLElement, unknown>} */ (
       list.selectAll("li")
@@ -31,6 +31,6 @@ export function showLog(store) {
       .attr("data-kind", (row) => row.kind)
       .classed("first", (row) => row.at !== "");
     items.select("time").text((row) => row.at);
-    items.select("span").text((row) => row.text);
+    items.select("span").text((row) => keepUnits(row.text));
   });
 }

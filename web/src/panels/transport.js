@@ -10,8 +10,15 @@ function statusOf({ clock, span, connection, seeking }) {
   if (connection !== "open") return "waiting for the server";
   if (seeking) return "seeking";
   if (clock.ended) return ENDINGS[clock.ended];
-  return clock.playing || span ? PACES[clock.pace ?? "slow"] : "paused";
+  return clock.playing || span ? PACES[paceOf(clock, span)] : "paused";
 }
+
+/**
+ * A rest for a caption counts as slow motion, whatever comes after it.
+ * @param {Shown["clock"]} clock
+ * @param {Shown["span"]} span
+ */
+const paceOf = (clock, span) => (span && span.from === span.time ? "slow" : (clock.pace ?? "slow"));
 
 /**
  * The playback buttons, their keys, and the clock.
@@ -52,7 +59,7 @@ export function showTransport(store, controls) {
     slow.hidden = !state.network.storm;
     slow.setAttribute("aria-pressed", String(clock.slow));
     setText(status, statusOf(shown));
-    setText(readout, `${time.toFixed(clock.playing && clock.pace === "fast" ? 1 : 4)} s`);
+    setText(readout, `${time.toFixed(statusOf(shown) === PACES.fast ? 1 : 4)} s`);
   });
 }
 

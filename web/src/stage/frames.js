@@ -84,11 +84,14 @@ function copiesOf(scene, { state }, crossing, progress, dot) {
 }
 
 /** @type {(copy: Copy) => string} */
-const classOf = ({ crossing: { kind, frame = 0, routine } }) =>
-  kind === "bpdu" ? "bpdu" : `frame colour-${routine ? 0 : frame % COLOURS}`;
+const classOf = ({ crossing: { kind, frame = 1, routine } }) =>
+  kind === "bpdu" ? "bpdu" : `frame colour-${routine ? 0 : (frame - 1) % COLOURS}`;
 
 /** @type {(size: number) => string} */
 const diamond = (size) => `M0,${-size}L${size},0L0,${size}L${-size},0Z`;
+
+/** @type {(r: number) => string} */
+const disc = (r) => `M${-r},0a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
 
 /** @type {(layer: Group, copies: Copy[]) => void} */
 function drawDots(layer, copies) {
@@ -97,7 +100,7 @@ function drawDots(layer, copies) {
     .classed("routine", (d) => Boolean(d.crossing.routine))
     .attr("transform", (d) => translate(beside(d.pose, d.crossing.routine ? 0 : 7)))
     .select("path")
-    .attr("d", (d) => (d.crossing.kind === "bpdu" ? diamond(7) : "M-6,0a6,6 0 1 0 12,0a6,6 0 1 0 -12,0"));
+    .attr("d", (d) => (d.crossing.kind === "bpdu" ? diamond(8) : disc(d.crossing.routine ? 8 : 6)));
 }
 
 /** @type {(layer: Group, copies: Copy[]) => void} */
@@ -106,7 +109,7 @@ function drawData(layer, copies) {
     const { link, from } = copy.crossing;
     const pill = pillOf(copy.crossing);
     const oncoming = copies.some(({ crossing }) => crossing.link === link && crossing.from !== from);
-    const lane = oncoming ? Math.min(reach(pill, -copy.pose.dy, copy.pose.dx), 30) : 0;
+    const lane = oncoming ? Math.min(reach(pill, -copy.pose.dy, copy.pose.dx), 24) : 0;
     return { ...copy, ...pill, at: translate(beside(copy.pose, lane)) };
   });
   const frames = joinGroups(layer, data, (d) => d.key, ["path.trail", "rect", "text"]).attr("class", classOf);

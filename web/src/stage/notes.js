@@ -15,7 +15,7 @@ import { joinGroups } from "./svg.js";
 /** @typedef {{ about: string, kind: string, lines: string[], anchor: Box }} Note */
 
 const LINE = 16;
-/** A stage narrower than this gets its notes in two lines. */
+/** On a stage narrower than this, a fault's note takes two lines. */
 const NARROW = 640;
 
 /**
@@ -27,27 +27,29 @@ const NARROW = 640;
 function notesOf(scene, shown) {
   /** @type {Note[]} */
   const notes = [];
-  /** @type {(kind: string, about: string, anchor: Box | undefined, ...parts: string[]) => void} */
-  const add = (kind, about, anchor, ...parts) => {
-    if (anchor) notes.push({ kind, about, anchor, lines: scene.size.width < NARROW ? parts : [parts.join(" ")] });
+  /** @type {(kind: string, about: string, anchor: Box | undefined, ...lines: string[]) => void} */
+  const add = (kind, about, anchor, ...lines) => {
+    if (anchor) notes.push({ kind, about, anchor, lines });
   };
   const { state, time } = shown;
   for (const { name, middle, bar } of scene.wires.values()) {
     const { status, since } = state.links[name];
     const spot = { ...middle, width: 24, height: 24 };
-    if (status !== "up") add("fault", name, spot, status, `since ${seconds(since ?? 0, 1)}`);
+    const fault = [status, `since ${seconds(since ?? 0, 1)}`];
+    if (status !== "up") add("fault", name, spot, ...(scene.size.width < NARROW ? fault : [fault.join(" ")]));
     if (bar) add("hub", name, { ...bar.at(0), width: 10, height: 10 }, shorten(name));
   }
   for (const [name, { accepted, duplicates }] of Object.entries(state.hosts)) {
     const node = scene.nodes.get(idOf({ kind: "hosts", name }));
     const anchor = node && { ...node, width: node.width + 8, height: node.height + 8 };
-    if (duplicates > 0) add("duplicates", name, anchor, ...count(duplicates, "duplicate").split(" "));
-    else if (accepted > 0) add("received", name, anchor, `received ${number(accepted)}`);
+    const received = `received ${number(accepted - duplicates)}`;
+    const copies = `+ ${count(duplicates, "duplicate")}`;
+    if (accepted > 0) add("received", name, anchor, received, ...(duplicates > 0 ? [copies] : []));
   }
   for (const { port, bridge, label, deadline } of runningTimers(shown)) {
     const arm = port === undefined ? undefined : scene.arms.get(port);
     const anchor = arm ? portBox(arm, 5) : scene.nodes.get(idOf({ kind: "bridges", name: bridge }));
-    add("timer", port ?? bridge, anchor, label, `${Math.max(0, Math.ceil(deadline - time - 0.05))} s`);
+    add("timer", port ?? bridge, anchor, label, `${Math.max(0, Math.ceil(deadline - time - 0.05))} s left`);
   }
   for (const arm of scene.arms.values()) {
     const queued = lookUp(lookUp(state.loads, arm.link)?.queued, arm.end) ?? 0;

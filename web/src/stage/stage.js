@@ -15,7 +15,7 @@ import { drawPorts, drawRings } from "./ports.js";
 import { buildScene, sceneKey } from "./scene.js";
 import { ageRows, drawTables } from "./tables.js";
 
-const LAYERS = /** @type {const} */ (["tables", "links", "nodes", "rings", "ports", "notes", "deaths", "frames"]);
+const LAYERS = /** @type {const} */ (["tables", "links", "nodes", "ports", "rings", "notes", "deaths", "frames"]);
 const ORIGIN = { x: 0, y: 0 };
 
 /**
@@ -105,7 +105,7 @@ export function showStage(element, store, pick) {
     }
     drawn = shown;
     drawnFocus = focus;
-    ageRows(layer.tables, shown.time);
+    ageRows(layer.tables, shown);
     drawRings(layer.rings, scene, shown);
     notes.draw(scene, shown);
     drawFrames(layer.frames, scene, shown);

@@ -1,6 +1,7 @@
 /** @import { Entry, Shown, State } from "../types.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
+import { countReached } from "../store/outline.js";
 import { shorten } from "../words.js";
 import { clamp, translate } from "./geometry.js";
 import { textWidth } from "./measure.js";
@@ -11,7 +12,7 @@ const HEAD = 25;
 const PAD = 9;
 const BAR = 32;
 const MOST_ROWS = 6;
-/** A row that was written within this many seconds is highlighted. */
+/** A row that was written in the latest beat is highlighted, for at most this many seconds. */
 const FRESH = 0.5;
 
 /** @param {State} state */
@@ -101,11 +102,12 @@ export function drawTables(layer, scene, { state }) {
 /**
  * Runs each row's bar down.
  * @param {Group} layer
- * @param {number} time
+ * @param {Shown} shown
  */
-export function ageRows(layer, time) {
+export function ageRows(layer, { beats, time }) {
+  const beatStart = beats[countReached(beats, time) - 2]?.time ?? 0;
   /** @type {d3.Selection<SVGGElement, Entry, SVGGElement, unknown>} */ (layer.selectAll(".row"))
-    .classed("fresh", (d) => time - d.seen < FRESH)
+    .classed("fresh", (d) => d.seen > Math.max(beatStart, time - FRESH))
     .select(".left")
     .attr("stroke-dasharray", (d) => `${clamp((d.expires - time) / (d.expires - d.seen), 0, 1).toFixed(3)} 1`);
 }
