@@ -75,7 +75,10 @@ export function showTimeline(store, controls) {
       .attr("height", TRACK.height);
 
     const marked = beats.flatMap((beat) => (beat.mark ? [{ x: beat.x, text: beat.mark }] : []));
-    drawLabels(marks, marked, thin(marked, width, 10), { text: 9, line: `${TRACK.top - 5}v${TRACK.height + 5}` });
+    drawLabels(marks, marked, thin(marked.toReversed(), width, 10), {
+      text: 9,
+      line: `${TRACK.top - 5}v${TRACK.height + 5}`,
+    });
     const turning = beats.filter((beat, i) => beat.mark || beat.pace !== beats[i + 1]?.pace);
     const times = [...beats.slice(0, 1), ...beats.slice(-1), ...turning, ...beats].map((beat) => ({
       x: beat.x,

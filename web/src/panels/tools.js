@@ -45,7 +45,7 @@ export function showTools(store, controls) {
     byId(id, HTMLElement),
   );
   const priority = byId("priority", HTMLSelectElement);
-  priority.append(...PRIORITIES.map((value) => new Option(String(value))));
+  priority.append(...PRIORITIES.map((value) => new Option(String(value), String(value))));
   /** @type {SVGElement | undefined} What a keyboard user picked, and returns to. */
   let origin;
 

@@ -1,41 +1,70 @@
+/** @import { Crossing } from "../types.js" */
 /** @import { Box, Pose, Size } from "./geometry.js" */
+/** @import { Group } from "./svg.js" */
 /** @import { Arm } from "./wiring.js" */
 import { shorten } from "../words.js";
-import { beside, reach } from "./geometry.js";
+import { beside, overlap, reach, translate, within } from "./geometry.js";
 import { textWidth } from "./measure.js";
+import { centre, joinGroups } from "./svg.js";
 
-export const CARD_LINE = 16;
-/** How far past its port a frame starts, so that it never hides the port. */
+const CARD_LINE = 16;
+/** How far past its port a BPDU starts, so that it never hides the port. */
 export const HEAD_START = 30;
 
 /**
  * A BPDU's three main fields, one to a line, and then its flags.
  * @param {string} label
  */
-export function cardOf(label) {
+function cardOf(label) {
   const fields = label.split(/ · | (?=\()/).map((field) => shorten(field, 20));
   const lines = [...fields.slice(0, 3), fields.slice(3).join(" · ")].filter(Boolean);
   const width = Math.max(...lines.map((line) => textWidth(line, 14))) + 14;
   return { lines, width, height: lines.length * CARD_LINE + 8 };
 }
 
-export const typicalCard = () => cardOf("root S0 · cost 00 · from S0");
-
 /**
- * A card rides on the right of its link, so that two that meet pass each other.
  * @param {Pose} pose
  * @param {Size} card
+ * @param {number} side 1 for the right, -1 for the left
  * @returns {Box}
  */
-export function cardBeside(pose, { width, height }) {
-  return { ...beside(pose, 13 + reach({ width, height }, -pose.dy, pose.dx)), width, height };
+function cardBeside(pose, { width, height }, side) {
+  const ahead = { ...pose, x: pose.x + pose.dx * 12, y: pose.y + pose.dy * 12 };
+  return { ...beside(ahead, side * (13 + reach({ width, height }, -pose.dy, pose.dx))), width, height };
 }
 
 /**
- * Where a card is as its BPDU leaves.
+ * Where a typical card is as its BPDU leaves.
  * @param {Arm} arm
- * @param {Size} card
  */
-export function cardAt(arm, card) {
-  return cardBeside(arm.path.at(arm.socket + HEAD_START + 12), card);
+export const departingCard = (arm) =>
+  cardBeside(arm.path.at(arm.socket + HEAD_START), cardOf("root S0 · cost 00 · from S0"), 1);
+
+/**
+ * A card rides on the right of its link, so that two that meet pass each other. If another card is there, it takes the
+ * left, or waits for room.
+ * @param {Group} layer
+ * @param {Size} stage
+ * @param {{ key: string, crossing: Crossing, pose: Pose }[]} bpdus
+ */
+export function drawCards(layer, stage, bpdus) {
+  /** @type {(Box & { key: string, lines: string[] })[]} */
+  const data = [];
+  for (const { key, crossing, pose } of bpdus) {
+    const card = cardOf(crossing.label);
+    const spot = [1, -1]
+      .map((side) => within(stage, cardBeside(pose, card, side)))
+      .find((box) => !data.some((other) => overlap(box, other)));
+    if (spot) data.push({ ...spot, key, lines: card.lines });
+  }
+  const cards = joinGroups(layer, data, (d) => d.key, ["rect"])
+    .attr("class", "card")
+    .attr("transform", translate);
+  centre(cards.select("rect")).attr("rx", 6);
+  cards
+    .selectAll("text")
+    .data((d) => d.lines.map((line, i) => ({ line, y: (i - (d.lines.length - 1) / 2) * CARD_LINE })))
+    .join("text")
+    .attr("y", (d) => d.y)
+    .text((d) => d.line);
 }

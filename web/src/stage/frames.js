@@ -6,8 +6,8 @@
 import { lookUp } from "../store/reducer.js";
 import { travelling } from "../store/traffic.js";
 import { shorten } from "../words.js";
-import { CARD_LINE, cardBeside, cardOf, HEAD_START } from "./cards.js";
-import { beside, clamp, reach, translate } from "./geometry.js";
+import { drawCards, HEAD_START } from "./cards.js";
+import { beside, reach, translate } from "./geometry.js";
 import { textWidth } from "./measure.js";
 import { centre, joinGroups } from "./svg.js";
 import { PORT_RADIUS, route } from "./wiring.js";
@@ -43,7 +43,9 @@ export function drawFrames(layer, scene, shown) {
     copies.filter(({ crossing, dot }) => !dot && crossing.kind === "data"),
   );
   drawBpdus(layer.select(".bpdus"), bpdus);
-  drawCards(layer.select(".cards"), scene, shown.layers.includes("bpdus") ? bpdus : []);
+  // Hosts ignore BPDUs, so only those bound for a bridge show their fields.
+  const read = bpdus.filter(({ toBridge }) => toBridge && shown.layers.includes("bpdus"));
+  drawCards(layer.select(".cards"), scene.size, read);
 }
 
 /** @type {(crossing: Crossing) => { width: number, height: number }} */
@@ -131,34 +133,4 @@ function drawBpdus(layer, copies) {
     .select(".shape")
     .attr("d", diamond(11))
     .attr("transform", (d) => translate(beside(d.pose, 4)));
-}
-
-/**
- * Hosts ignore BPDUs, so only those bound for a bridge show their fields.
- * @type {(layer: Group, scene: Scene, copies: Copy[]) => void}
- */
-function drawCards(layer, { size }, copies) {
-  const data = copies
-    .filter(({ toBridge }) => toBridge)
-    .map(({ key, crossing, pose }) => {
-      const card = cardOf(crossing.label);
-      const ahead = { ...pose, x: pose.x + pose.dx * 12, y: pose.y + pose.dy * 12 };
-      const { x, y, width, height } = cardBeside(ahead, card);
-      return {
-        key,
-        ...card,
-        x: clamp(x, width / 2, size.width - width / 2),
-        y: clamp(y, height / 2, size.height - height / 2),
-      };
-    });
-  const cards = joinGroups(layer, data, (d) => d.key, ["rect"])
-    .attr("class", "card")
-    .attr("transform", translate);
-  centre(cards.select("rect")).attr("rx", 6);
-  cards
-    .selectAll("text")
-    .data((d) => d.lines.map((line, i) => ({ line, y: (i - (d.lines.length - 1) / 2) * CARD_LINE })))
-    .join("text")
-    .attr("y", (d) => d.y)
-    .text((d) => d.line);
 }

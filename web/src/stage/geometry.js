@@ -27,6 +27,19 @@ export const beside = ({ x, y, dx, dy }, offset) => ({ x: x - dy * offset, y: y 
  */
 export const reach = ({ width, height }, dx, dy) => (Math.abs(dx) * width + Math.abs(dy) * height) / 2;
 
+/** @type {(a: Box, b: Box) => boolean} */
+export const overlap = (a, b) =>
+  Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
+
+/**
+ * A box moved as little as it takes to lie on the stage.
+ * @type {(stage: Size, box: Box) => Box}
+ */
+export function within(stage, { x, y, width, height }) {
+  const [across, down] = [width / 2 + 3, height / 2 + 3];
+  return { width, height, x: clamp(x, across, stage.width - across), y: clamp(y, down, stage.height - down) };
+}
+
 /** A line through points, which can be walked by distance. */
 export class Path {
   length = 0;

@@ -2,6 +2,7 @@
 /** @import { Point, Size } from "./geometry.js" */
 import { lookUp } from "../store/reducer.js";
 import { clamp } from "./geometry.js";
+import { spreadOut } from "./stress.js";
 
 /** How much more one direction may be stretched than the other. */
 const MOST_STRETCH = 1.8;
@@ -23,7 +24,7 @@ export function ownerOf(state, end) {
 
 /**
  * Where each bridge, host and shared segment is, in the scenario's coordinates. Those that it does not place are laid
- * out around those that it does. D3's forces are seeded, so the result is always the same.
+ * out around those that it does.
  * @param {Scenario} scenario
  * @param {State} state
  * @returns {Map<string, Point>}
@@ -32,29 +33,18 @@ export function positionsOf(scenario, state) {
   const nodes = KINDS.flatMap((kind) =>
     (scenario[kind] ?? [])
       .filter(({ name }) => kind !== "links" || lookUp(state.links, name)?.shared)
-      .map(({ name, x, y }) => ({ id: idOf({ kind, name }), x, y, fx: x, fy: y })),
+      .map(({ name, x, y }) => ({ id: idOf({ kind, name }), x, y })),
   );
-  if (nodes.some((node) => node.x === undefined)) {
-    const edges = Object.entries(state.links).flatMap(([name, link]) => {
-      const ends = link.ends.map((end) => idOf(ownerOf(state, end)));
-      if (link.shared) return ends.map((target) => ({ source: idOf({ kind: "links", name }), target, length: 110 }));
-      const length = ends.some((id) => id.startsWith("hosts")) ? 130 : 240;
-      return ends.length === 2 && ends[0] !== ends[1] ? [{ source: ends[0], target: ends[1], length }] : [];
-    });
-    const springs = d3
-      .forceLink(edges)
-      .id((_, i) => nodes[i].id)
-      .distance((edge) => edge.length)
-      .strength(0.8);
-    d3.forceSimulation(nodes)
-      .force("links", springs)
-      .force("apart", d3.forceManyBody().strength(-1500))
-      .force("x", d3.forceX().strength(0.03))
-      .force("y", d3.forceY().strength(0.06))
-      .stop()
-      .tick(300);
-  }
-  return new Map(nodes.map(({ id, x = 0, y = 0 }) => [id, { x, y }]));
+  const index = new Map(nodes.map(({ id }, i) => [id, i]));
+  const indexOf = (/** @type {Item} */ item) => index.get(idOf(item)) ?? 0;
+  const edges = Object.entries(state.links).flatMap(([name, link]) => {
+    const ends = link.ends.map((end) => ownerOf(state, end));
+    if (link.shared) return ends.map((end) => ({ a: indexOf({ kind: "links", name }), b: indexOf(end), length: 160 }));
+    const length = ends.some(({ kind }) => kind === "hosts") ? 200 : 300;
+    return ends.length === 2 ? [{ a: indexOf(ends[0]), b: indexOf(ends[1]), length }] : [];
+  });
+  const points = nodes.some(({ x }) => x === undefined) ? spreadOut(nodes, edges) : nodes;
+  return new Map(points.map(({ x = 0, y = 0 }, i) => [nodes[i].id, { x, y }]));
 }
 
 /**
@@ -83,7 +73,7 @@ export function fit(points, stage, margin) {
     const [low, high] = [Math.min(...values), Math.max(...values)];
     return { middle: (low + high) / 2, length: Math.max(high - low, 1) };
   };
-  const turned = stage.height > stage.width * 0.95 && span("x").length > span("y").length * 1.3;
+  const turned = isTall(stage) && span("x").length > span("y").length * 1.3;
   const turn = (/** @type {Point} */ { x, y }) => (turned ? { x: y, y: x } : { x, y });
   const [across, down] = turned ? [span("y"), span("x")] : [span("x"), span("y")];
   const fullX = Math.max(stage.width - 2 * margin.x, 1) / across.length;
@@ -105,3 +95,26 @@ export function fit(points, stage, margin) {
     },
   };
 }
+
+/**
+ * The stage's size in drawing units, and the margin that the nodes' centres keep from its edges. Shapes grow with the
+ * screen, and shrink only as far as they stay readable, or as a large network demands.
+ * @param {Size} pixels
+ * @param {State} state
+ */
+export function frameFor({ width, height }, state) {
+  const [bridges, hosts] = [state.bridges, state.hosts].map((nodes) => Object.keys(nodes).length);
+  // Past a few bridges, a layout is seldom even, and each needs more room.
+  const needed = bridges * 45000 + Math.max(0, bridges - 4) * 70000 + hosts * 8000;
+  const comfortable = clamp(Math.sqrt((width * height) / (940 * 500)), 0.8, 2.4);
+  const zoom = Math.min(comfortable, Math.sqrt((width * height) / needed));
+  const size = { width: width / zoom, height: height / zoom };
+  const sticksOut = Object.values(state.links).some(
+    ({ shared, ends }) => !shared && new Set(ends.map((end) => idOf(ownerOf(state, end)))).size === 1,
+  );
+  const snug = { x: clamp(size.width * 0.17, 80, 90), y: isTall(size) ? 34 : clamp(size.height * 0.15, 36, 80) };
+  return { size, margin: sticksOut ? { x: Math.min(170, size.width / 4), y: Math.min(130, size.height / 4) } : snug };
+}
+
+/** @param {Size} size */
+const isTall = ({ width, height }) => height > width * 0.95;

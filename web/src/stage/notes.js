@@ -15,8 +15,10 @@ import { joinGroups } from "./svg.js";
 /** @typedef {{ about: string, kind: string, lines: string[], anchor: Box }} Note */
 
 const LINE = 16;
-/** On a stage narrower than this, a fault's note takes two lines. */
+/** On a stage narrower than this, notes wrap. */
 const NARROW = 640;
+/** Notes that only repeat what a ring or a bar shows. They give way to the others. */
+const OPTIONAL = new Set(["timer", "queue"]);
 
 /**
  * The short texts that come and go beside things, most important first.
@@ -31,22 +33,26 @@ function notesOf(scene, shown) {
   const add = (kind, about, anchor, ...lines) => {
     if (anchor) notes.push({ kind, about, anchor, lines });
   };
+  /** @type {(...parts: string[]) => string[]} */
+  const wrap = (...parts) => (scene.size.width < NARROW ? parts : [parts.join(" ")]);
   const { state, time } = shown;
   for (const { name, middle, bar } of scene.wires.values()) {
     const { status, since } = state.links[name];
     const spot = { ...middle, width: 24, height: 24 };
-    const fault = [status, `since ${seconds(since ?? 0, 1)}`];
-    if (status !== "up") add("fault", name, spot, ...(scene.size.width < NARROW ? fault : [fault.join(" ")]));
+    if (status !== "up") add("fault", name, spot, ...wrap(status, `since ${seconds(since ?? 0, 2)}`));
     if (bar) add("hub", name, { ...bar.at(0), width: 10, height: 10 }, shorten(name));
   }
   for (const [name, { accepted, duplicates }] of Object.entries(state.hosts)) {
     const node = scene.nodes.get(idOf({ kind: "hosts", name }));
     const anchor = node && { ...node, width: node.width + 8, height: node.height + 8 };
-    const received = `received ${number(accepted - duplicates)}`;
-    const copies = `+ ${count(duplicates, "duplicate")}`;
-    if (accepted > 0) add("received", name, anchor, received, ...(duplicates > 0 ? [copies] : []));
+    const fresh = accepted > duplicates ? [`received ${number(accepted - duplicates)}`] : [];
+    const copies = duplicates > 0 ? wrap(...count(duplicates, "duplicate").split(" ")) : [];
+    if (accepted > 0)
+      add(fresh.length > 0 ? "received" : "received only-duplicates", name, anchor, ...fresh, ...copies);
   }
-  for (const { port, bridge, label, deadline } of runningTimers(shown)) {
+  // A bridge's ports often count down together, and one note speaks for them all.
+  const countdowns = new Map(runningTimers(shown).map((t) => [JSON.stringify([t.bridge, t.label, t.deadline]), t]));
+  for (const { port, bridge, label, deadline } of countdowns.values()) {
     const arm = port === undefined ? undefined : scene.arms.get(port);
     const anchor = arm ? portBox(arm, 5) : scene.nodes.get(idOf({ kind: "bridges", name: bridge }));
     add("timer", port ?? bridge, anchor, label, `${Math.max(0, Math.ceil(deadline - time - 0.05))} s left`);
@@ -59,7 +65,7 @@ function notesOf(scene, shown) {
   return notes;
 }
 
-/** Draws notes in free space. A note keeps its spot for as long as it lasts, and one with no room is left out. */
+/** Draws notes in free space. A note keeps its spot for as long as it lasts, unless it has to give way. */
 export class Notes {
   #layer;
   /** @type {Scene | undefined} */
@@ -119,13 +125,14 @@ export class Notes {
   #place(scene, notes) {
     const space = scene.space.copy();
     this.#space = space;
-    const kept = notes.map(({ key }) => this.#spots.get(key));
+    const makeWay = notes.some(({ kind, key }) => !OPTIONAL.has(kind) && !this.#spots.has(key));
+    const kept = notes.map(({ kind, key }) => (makeWay && OPTIONAL.has(kind) ? undefined : this.#spots.get(key)));
     for (const spot of kept) if (spot) space.take(spot);
     this.#spots = new Map(
-      notes.map(({ key, width, height, anchor }, i) => [
-        key,
-        kept[i] ?? space.place({ width, height }, anchor, { furthest: 34, optional: true }),
-      ]),
+      notes.map(({ kind, key, width, height, anchor }, i) => {
+        const wishes = OPTIONAL.has(kind) ? { furthest: 28, optional: true } : { furthest: 58 };
+        return [key, kept[i] ?? space.place({ width, height }, anchor, wishes)];
+      }),
     );
   }
 }

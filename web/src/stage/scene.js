@@ -2,7 +2,7 @@
 /** @import { Box, Point, Size } from "./geometry.js" */
 /** @import { Arm, Wire } from "./wiring.js" */
 import { lookUp } from "../store/reducer.js";
-import { cardAt, typicalCard } from "./cards.js";
+import { departingCard } from "./cards.js";
 import { idOf, ownerOf } from "./layout.js";
 import { textWidth } from "./measure.js";
 import { bridgeSize, hostSize } from "./nodes.js";
@@ -71,7 +71,7 @@ export function buildScene(shown, size, locate) {
     space: new Space(size),
   };
   reserve(scene, shown);
-  placeLabels(scene, shown, spaceWithCards(scene, shown));
+  placeLabels(scene, shown, spaceForLabels(scene, shown));
   for (const box of [...scene.numbers.values(), ...scene.tables.values()]) scene.space.take(box);
   return scene;
 }
@@ -91,16 +91,20 @@ function reserve({ nodes, wires, arms, space }, { state }) {
 }
 
 /**
- * The clock rests as BPDUs leave, so their cards need that room. Timers' notes give way to cards, and may use it.
+ * Fixed labels also keep clear of what will come later: hosts' counts, and BPDUs' cards where they leave and the
+ * clock rests.
  * @type {(scene: Scene, shown: Shown) => Space}
  */
-function spaceWithCards({ wires, space }, { state, layers }) {
-  const withCards = space.copy();
+function spaceForLabels({ nodes, wires, space }, { state, layers }) {
+  const left = space.copy();
+  for (const node of nodes.values()) {
+    if (node.kind === "hosts") left.take({ ...node, width: node.width + 180 }, COST.wanted);
+  }
   for (const { arms } of layers.includes("bpdus") ? wires.values() : []) {
     const speakers = arms.filter(({ end }) => lookUp(state.ports, end)?.role);
-    if (speakers.length > 1) for (const arm of speakers) withCards.take(cardAt(arm, typicalCard()), COST.line / 2);
+    if (speakers.length > 1) for (const arm of speakers) left.take(departingCard(arm), COST.line / 2);
   }
-  return withCards;
+  return left;
 }
 
 /** @type {(scene: Scene, shown: Shown, space: Space) => void} */
@@ -110,7 +114,7 @@ function placeLabels({ nodes, arms, numbers, tables, size }, { state, layers }, 
     if (!port?.role) continue;
     const { dx, dy } = arm.path.at(arm.socket);
     const label = { width: textWidth(String(port.number), 14) + 2, height: 14 };
-    const spot = space.place(label, portBox(arm, 2), { toward: Math.atan2(-dx, dy), furthest: 9 });
+    const spot = space.place(label, portBox(arm, 4), { toward: Math.atan2(-dx, dy), furthest: 9 });
     if (spot) numbers.set(arm.end, spot);
   }
   if (!layers.includes("tables")) return;

@@ -1,9 +1,11 @@
 /** @import { Box, Path, Point, Size } from "./geometry.js" */
 
+import { within } from "./geometry.js";
+
 const CELL = 4;
 const DIRECTIONS = 24;
 /** What it costs to cover a cell of each kind. */
-export const COST = { solid: 20, line: 6, lane: 0.12, outside: 60 };
+export const COST = { solid: 20, line: 6, wanted: 0.6, lane: 0.12 };
 
 /** Knows which parts of the stage are taken, and finds room for labels. */
 export class Space {
@@ -24,9 +26,7 @@ export class Space {
 
   /** @param {Box} box */
   take(box, cost = COST.solid) {
-    this.#visit(box, (cell) => {
-      if (cell >= 0) this.cells[cell] = Math.max(this.cells[cell], cost);
-    });
+    this.#visit(box, (cell) => (this.cells[cell] = Math.max(this.cells[cell], cost)));
   }
 
   /**
@@ -53,7 +53,7 @@ export class Space {
     for (let gap = 3; gap <= furthest; gap += 6) {
       for (let i = 0; i < DIRECTIONS; i++) {
         const angle = (i * 2 * Math.PI) / DIRECTIONS;
-        const box = { ...size, ...around(anchor, size, angle, gap) };
+        const box = within(this.size, { ...size, ...around(anchor, size, angle, gap) });
         const awkward = gap * 1.5 + (1 - Math.cos(angle - toward)) * 4 + Math.abs(Math.sin(2 * angle)) * 3;
         if (best && awkward >= best.cost) continue;
         const { sum, blocked } = this.#survey(box);
@@ -69,7 +69,7 @@ export class Space {
     let sum = 0;
     let blocked = false;
     this.#visit(box, (cell) => {
-      const cost = cell < 0 ? COST.outside : this.cells[cell];
+      const cost = this.cells[cell];
       sum += cost;
       blocked ||= cost >= COST.solid;
     });
@@ -78,15 +78,14 @@ export class Space {
 
   /**
    * @param {Box} box
-   * @param {(cell: number) => void} visit gets -1 for a cell that is off the stage
+   * @param {(cell: number) => void} visit
    */
   #visit({ x, y, width, height }, visit) {
     const [left, right] = [Math.round((x - width / 2) / CELL), Math.round((x + width / 2) / CELL)];
     const [top, bottom] = [Math.round((y - height / 2) / CELL), Math.round((y + height / 2) / CELL)];
-    for (let row = top; row < bottom; row++) {
-      for (let column = left; column < right; column++) {
-        const inside = row > 0 && row < this.rows - 1 && column > 0 && column < this.columns - 1;
-        visit(inside ? row * this.columns + column : -1);
+    for (let row = Math.max(top, 0); row < Math.min(bottom, this.rows); row++) {
+      for (let column = Math.max(left, 0); column < Math.min(right, this.columns); column++) {
+        visit(row * this.columns + column);
       }
     }
   }

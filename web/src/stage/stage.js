@@ -1,13 +1,12 @@
 /** @import { Item, Scenario, Shown } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
-/** @import { Point, Size } from "./geometry.js" */
+/** @import { Point } from "./geometry.js" */
 /** @import { Scene } from "./scene.js" */
 import { captioned } from "../store/outline.js";
 import { drawDeaths } from "./deaths.js";
 import { drawFrames } from "./frames.js";
-import { clamp } from "./geometry.js";
 import { makeMovable, makePickable } from "./gestures.js";
-import { fit, idOf, positionsOf, withPositions } from "./layout.js";
+import { fit, frameFor, idOf, positionsOf, withPositions } from "./layout.js";
 import { drawLinks } from "./links.js";
 import { drawNodes } from "./nodes.js";
 import { Notes } from "./notes.js";
@@ -17,18 +16,6 @@ import { ageRows, drawTables } from "./tables.js";
 
 const LAYERS = /** @type {const} */ (["tables", "links", "nodes", "ports", "rings", "notes", "deaths", "frames"]);
 const ORIGIN = { x: 0, y: 0 };
-
-/**
- * The stage's size in drawing units. Shapes grow with the screen, and shrink only as far as they stay readable,
- * or as a large network demands.
- * @param {Size} pixels
- * @param {number} nodes
- */
-function unitsOf({ width, height }, nodes) {
-  const comfortable = clamp(Math.sqrt((width * height) / (940 * 500)), 0.8, 2.4);
-  const zoom = Math.min(comfortable, Math.sqrt((width * height) / (nodes * 24000)));
-  return { width: width / zoom, height: height / zoom };
-}
 
 /**
  * Draws the network and its traffic.
@@ -71,9 +58,9 @@ export function showStage(element, store, pick) {
     if (scenario !== drawn.scenario) positions = positionsOf(scenario, shown.state);
     // Dragging does not refit, or the node would slide from under the pointer.
     if (shown.edition !== drawn.edition) {
-      size = unitsOf(element.getBoundingClientRect(), positions.size);
-      const margin = { x: clamp(size.width * 0.17, 80, 90), y: clamp(size.height * 0.15, 36, 80) };
-      projection = fit([...positions.values()], size, size.height > size.width * 0.95 ? { ...margin, y: 34 } : margin);
+      const frame = frameFor(element.getBoundingClientRect(), shown.state);
+      size = frame.size;
+      projection = fit([...positions.values()], size, frame.margin);
       svg.attr("viewBox", `0 0 ${size.width} ${size.height}`);
     }
     const latest = sceneKey(shown);

@@ -86,7 +86,7 @@ function segment(plan, hub) {
     Math.min(...plan.ends.map(({ node }) => Math.abs(node[axis] - hub[axis])));
   const axis = clearance("y") >= clearance("x") ? "x" : "y";
   const onBar = (/** @type {number} */ offset) => ({ x: hub.x, y: hub.y, [axis]: hub[axis] + offset });
-  const longest = 60 * Math.max(2, plan.ends.length);
+  const longest = 34 * Math.max(2, plan.ends.length);
   const offsets = plan.ends.map((each) => {
     const twins = plan.ends.filter(({ node }) => node === each.node);
     const spread = (twins.indexOf(each) - (twins.length - 1) / 2) * LANE * 2;

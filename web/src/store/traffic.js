@@ -3,7 +3,7 @@
 /** A crossing that would take fewer milliseconds than this is shown as a pulse instead. */
 const QUICKEST = 150;
 const PULSE = 320;
-const DEATH = 1400;
+const DEATH = 2200;
 const ROUTINE_DEATH = 450;
 /** Pulses and deaths a second, at most. A storm has far more than the eye can use. */
 const MOST_PULSES = 160;

@@ -99,7 +99,7 @@ class StoriesTest {
 
     @Test
     void recoveryStatesTheGapInTheProbes() throws IOException {
-        Page page = Page.ofStory("recovery", "time", 140);
+        Page page = Page.ofStory("recovery", "time", 150);
         assertTells(
                 page,
                 "goes silent",
@@ -110,8 +110,8 @@ class StoriesTest {
                 "Port S3:2 starts forwarding",
                 "after an outage of 50 s");
         JsonNode outage = page.all("snapshot").get(0).at("/state/streams/0/outage");
-        assertThat(outage.get("from").asDouble()).isEqualTo(81.50448);
-        assertThat(outage.get("to").asDouble()).isEqualTo(131.50336);
+        assertThat(outage.get("from").asDouble()).isEqualTo(91.50448);
+        assertThat(outage.get("to").asDouble()).isEqualTo(141.50336);
         assertThat(outage.get("lost").asInt()).isEqualTo(49);
     }
 }

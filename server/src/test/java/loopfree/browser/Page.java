@@ -1,0 +1,180 @@
+package loopfree.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Rectangle;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Select;
+
+/** The page as a student meets it: what can be clicked, and what is drawn. */
+final class Page {
+    private static final String WORDS = "[...e.querySelectorAll('text')].map((t) => t.textContent).join(' ')";
+
+    private final ChromeDriver driver;
+    private final String address;
+
+    Page(ChromeDriver driver, String address) {
+        this.driver = driver;
+        this.address = address;
+    }
+
+    /** Waits until the assertions hold. */
+    static void eventually(ThrowingRunnable assertions) {
+        Awaitility.await()
+                .pollInSameThread()
+                .pollInterval(Duration.ofMillis(25))
+                .atMost(Duration.ofSeconds(30))
+                .untilAsserted(assertions);
+    }
+
+    static String node(String name) {
+        return "#stage .node[data-name='" + name + "']";
+    }
+
+    static String link(String name) {
+        return "#stage .link[data-name='" + name + "']";
+    }
+
+    void open(String story) {
+        open(story, 1440, 900);
+    }
+
+    void open(String story, int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        driver.get(address + "#" + story);
+        eventually(() -> assertThat(texts("#stage .node")).isNotEmpty());
+    }
+
+    /** Opens a story and plays it out. */
+    void finish(String story) {
+        open(story);
+        choose("#speed", "16");
+        awaitEnd();
+    }
+
+    void awaitEnd() {
+        eventually(() -> assertThat(status()).isEqualTo("nothing left to happen"));
+    }
+
+    /** Clicks the middle of an element, as a mouse would. */
+    void click(String selector) {
+        eventually(() -> assertThat(isShown(selector)).as(selector).isTrue());
+        new Actions(driver, Duration.ZERO).click(find(selector)).perform();
+    }
+
+    /** Selects something on the stage, and clicks one of the buttons that it brings up. */
+    void use(String selector, String tool) {
+        click(selector);
+        driver.findElement(By.xpath("//*[@id='offers']/button[.='" + tool + "']"))
+                .click();
+    }
+
+    void choose(String selector, String value) {
+        new Select(find(selector)).selectByValue(value);
+        driver.executeScript("document.activeElement.blur()");
+    }
+
+    void press(CharSequence key) {
+        new Actions(driver).sendKeys(key).perform();
+    }
+
+    void type(String selector, CharSequence keys) {
+        find(selector).sendKeys(keys);
+    }
+
+    void drag(String selector, int right, int down) {
+        new Actions(driver, Duration.ZERO)
+                .dragAndDropBy(find(selector), right, down)
+                .perform();
+    }
+
+    /** Chooses a story, and hands the page this text in place of the story's file. */
+void openInPlaceOf(String story, String scenario) {
+driver.executeScript("const text = arguments[0]; window.fetch = async () => new Response(text)", scenario);
+click("#stories [href='#" + story + "']");
+}
+
+    String status() {
+        return text("#status");
+    }
+
+    double time() {
+        return Double.parseDouble(text("#time").replace(" s", ""));
+    }
+
+    /** A port's role and state, such as {@code root forwarding}. */
+    String port(String end) {
+        return String.join("", read("#stage .port[data-name='" + end + "']", "e.dataset.role + ' ' + e.dataset.state"));
+    }
+
+    /** A bridge's rows, such as {@code A 1}. */
+    List<String> table(String bridge) {
+        return read(".table[data-name='" + bridge + "'] .row", WORDS);
+    }
+
+    /** The notes of one kind, each after the name of what it is about. */
+    List<String> notes(String kind) {
+        return read(".note." + kind, "e.dataset.name + ': ' + " + WORDS);
+    }
+
+    /** Waits until one and the same element has been drawn in several places. */
+    void awaitMotion(String selector) {
+        Set<String> seen = new HashSet<>();
+        eventually(() -> {
+            seen.addAll(read(selector, "(e.dataset.seen ??= Math.random()) + ' ' + e.getAttribute('transform')"));
+            long elements = seen.stream()
+                    .map(s -> s.substring(0, s.indexOf(' ')))
+                    .distinct()
+                    .count();
+            assertThat(seen.size() - elements).as("moves of " + selector).isGreaterThan(1);
+        });
+    }
+
+    String text(String selector) {
+        return String.join(" ", texts(selector));
+    }
+
+    List<String> texts(String selector) {
+        return read(selector, "e.textContent");
+    }
+
+    boolean isShown(String selector) {
+        return read(selector, "e.checkVisibility()").contains("true");
+    }
+
+    Rectangle box(String selector) {
+        return find(selector).getRect();
+    }
+
+    /** Evaluates an expression of {@code e} for each match, all within one animation frame. */
+    List<String> read(String selector, String expression) {
+        Object values = driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map((e) => String(" + expression + "))", selector);
+        return ((List<?>) values).stream().map(String::valueOf).toList();
+    }
+
+    /** The console's errors and warnings since the last call. */
+    List<String> takeConsoleErrors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    private WebElement find(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+}

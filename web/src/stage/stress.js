@@ -1,0 +1,68 @@
+/** @import { Point } from "./geometry.js" */
+
+const ROUNDS = 40;
+const SEED = 0.5;
+/** The distance between parts that no link joins, as a share of the longest path. */
+const APART = 0.7;
+
+/**
+ * Places nodes so that their distances on the page match those along the links, by stochastic gradient descent on the
+ * stress. Unlike springs and charges, that does not leave a ring or a grid folded over itself. It is seeded, so the
+ * result is always the same.
+ * @param {Partial<Point>[]} given a node that has a position keeps it
+ * @param {{ a: number, b: number, length: number }[]} edges between indexes of nodes
+ * @returns {Point[]}
+ */
+export function spreadOut(given, edges) {
+  const random = d3.randomLcg(SEED);
+  const shuffle = d3.shuffler(random);
+  const nodes = given.map(({ x, y }) => ({ x: x ?? random(), y: y ?? random(), free: x === undefined }));
+  const lengths = pathLengths(nodes.length, edges);
+  const longest = d3.max(lengths.flat().filter(Number.isFinite)) || 300;
+  const pairs = nodes
+    .flatMap((a, i) => nodes.slice(0, i).map((b, j) => ({ a, b, length: lengths[i][j] })))
+    .filter(({ a, b }) => a.free || b.free)
+    .map((pair) => (Number.isFinite(pair.length) ? pair : { ...pair, length: longest * APART }));
+  const shortest = d3.min(pairs, (pair) => pair.length) ?? longest;
+  const stepSize = d3.scaleLog([longest ** 2, shortest ** 2 / 50], [0, ROUNDS]).invert;
+  for (let round = 0; round <= ROUNDS; round++) {
+    const step = stepSize(round);
+    for (const { a, b, length } of shuffle(pairs)) {
+      const [dx, dy] = [b.x - a.x, b.y - a.y];
+      const now = Math.hypot(dx, dy) || 1;
+      const pull = (Math.min(1, step / length ** 2) * (now - length)) / now / 2;
+      if (a.free) [a.x, a.y] = [a.x + dx * pull, a.y + dy * pull];
+      if (b.free) [b.x, b.y] = [b.x - dx * pull, b.y - dy * pull];
+    }
+  }
+  return nodes.every((node) => node.free) ? level(nodes) : nodes.map(({ x, y }) => ({ x, y }));
+}
+
+/**
+ * @param {number} count
+ * @param {{ a: number, b: number, length: number }[]} edges
+ */
+function pathLengths(count, edges) {
+  const lengths = d3.range(count).map((i) => d3.range(count).map((j) => (i === j ? 0 : Infinity)));
+  for (const { a, b, length } of edges) lengths[a][b] = lengths[b][a] = Math.min(lengths[a][b], length);
+  lengths.forEach((via, k) => {
+    for (const from of lengths) for (let to = 0; to < count; to++) from[to] = Math.min(from[to], from[k] + via[to]);
+  });
+  return lengths;
+}
+
+/**
+ * Turns points so that their longest extent lies across the page.
+ * @param {Point[]} points
+ */
+function level(points) {
+  const [cx, cy] = [d3.mean(points, ({ x }) => x) ?? 0, d3.mean(points, ({ y }) => y) ?? 0];
+  const centred = points.map(({ x, y }) => ({ x: x - cx, y: y - cy }));
+  const angle =
+    Math.atan2(
+      d3.sum(centred, ({ x, y }) => 2 * x * y),
+      d3.sum(centred, ({ x, y }) => x * x - y * y),
+    ) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return centred.map(({ x, y }) => ({ x: Math.round(x * cos + y * sin), y: Math.round(y * cos - x * sin) }));
+}
