@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { distance } from "../src/stage/geometry.js";
-import { fit } from "../src/stage/layout.js";
+import { fit } from "../src/stage/fit.js";
 import { Space } from "../src/stage/space.js";
 import { PORT_RADIUS, wire } from "../src/stage/wiring.js";
 

@@ -29,6 +29,24 @@ export function portBox(arm, margin = 0) {
 }
 
 /**
+ * Each position, with the room that its node and that node's ports need.
+ * @param {Shown} shown
+ * @param {Map<string, Point>} positions
+ * @returns {Box[]}
+ */
+export function roomFor(shown, positions) {
+  const { width, height } = bridgeSize(shown);
+  const bridge = { width: width + 8 * PORT_RADIUS, height: height + 6 * PORT_RADIUS };
+  const sizes = new Map([
+    ...Object.keys(shown.state.bridges).map((name) => /** @type {const} */ ([idOf({ kind: "bridges", name }), bridge])),
+    ...Object.keys(shown.state.hosts).map(
+      (name) => /** @type {const} */ ([idOf({ kind: "hosts", name }), hostSize(name)]),
+    ),
+  ]);
+  return [...positions].map(([id, point]) => ({ width: 0, height: 0, ...sizes.get(id), ...point }));
+}
+
+/**
  * All that a scene depends on besides positions, as text that is cheap to compare.
  * @param {Shown} shown
  */

@@ -4,14 +4,15 @@
 /** @import { Scene } from "./scene.js" */
 import { captioned } from "../store/outline.js";
 import { drawDeaths } from "./deaths.js";
+import { frame } from "./fit.js";
 import { drawFrames } from "./frames.js";
 import { makeMovable, makePickable } from "./gestures.js";
-import { fit, frameFor, idOf, positionsOf, withPositions } from "./layout.js";
+import { idOf, positionsOf, withPositions } from "./layout.js";
 import { drawLinks } from "./links.js";
 import { drawNodes } from "./nodes.js";
 import { Notes } from "./notes.js";
 import { drawPorts, drawRings } from "./ports.js";
-import { buildScene, sceneKey } from "./scene.js";
+import { buildScene, roomFor, sceneKey } from "./scene.js";
 import { ageRows, drawTables } from "./tables.js";
 
 const LAYERS = /** @type {const} */ (["tables", "links", "nodes", "ports", "rings", "notes", "deaths", "frames"]);
@@ -30,8 +31,7 @@ export function showStage(element, store, pick) {
   for (const name of ["dots", "data", "cards", "bpdus"]) layer.frames.append("g").attr("class", name);
   const notes = new Notes(layer.notes);
 
-  let size = { width: 1, height: 1 };
-  let projection = fit([], size, ORIGIN);
+  let projection = frame({ width: 1, height: 1 }, store.shown.state, []);
   /** @type {Map<string, Point>} */
   let positions = new Map();
   /** @type {Scene | undefined} */
@@ -58,15 +58,13 @@ export function showStage(element, store, pick) {
     if (scenario !== drawn.scenario) positions = positionsOf(scenario, shown.state);
     // Dragging does not refit, or the node would slide from under the pointer.
     if (shown.edition !== drawn.edition) {
-      const frame = frameFor(element.getBoundingClientRect(), shown.state);
-      size = frame.size;
-      projection = fit([...positions.values()], size, frame.margin);
-      svg.attr("viewBox", `0 0 ${size.width} ${size.height}`);
+      projection = frame(element.getBoundingClientRect(), shown.state, roomFor(shown, positions));
+      svg.attr("viewBox", `0 0 ${projection.size.width} ${projection.size.height}`);
     }
     const latest = sceneKey(shown);
     const stale = latest !== key || scenario !== drawn.scenario || shown.edition !== drawn.edition;
     key = latest;
-    return scene && !stale ? scene : buildScene(shown, size, locate);
+    return scene && !stale ? scene : buildScene(shown, projection.size, locate);
   }
 
   /** @param {Shown} shown */

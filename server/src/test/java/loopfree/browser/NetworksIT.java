@@ -29,8 +29,10 @@ class NetworksIT {
         page.open("tree");
         page.choose("#speed", "16");
         page.openInPlaceOf("flooding", ODD);
-        eventually(() -> assertThat(page.notes("received")).containsExactly("<img onerror>: received 1", "toString: received 1"));
-        assertThat(page.texts(".node .name")).containsExactly("__proto__", "constructor", "交换机", "<img onerror>", "toString");
+        eventually(() -> assertThat(page.notes("received"))
+                .containsExactly("<img onerror>: received 1", "toString: received 1"));
+        assertThat(page.texts(".node .name"))
+                .containsExactly("__proto__", "constructor", "交换机", "<img onerror>", "toString");
         assertThat(page.read(".node", "e.getAttribute('transform')")).doesNotHaveDuplicates();
         assertThat(page.texts("#stage .link")).hasSize(6);
         assertThat(page.texts("#stage .port[data-role=blocked]")).hasSize(2);

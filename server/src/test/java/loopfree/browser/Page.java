@@ -103,10 +103,10 @@ final class Page {
     }
 
     /** Chooses a story, and hands the page this text in place of the story's file. */
-void openInPlaceOf(String story, String scenario) {
-driver.executeScript("const text = arguments[0]; window.fetch = async () => new Response(text)", scenario);
-click("#stories [href='#" + story + "']");
-}
+    void openInPlaceOf(String story, String scenario) {
+        driver.executeScript("const text = arguments[0]; window.fetch = async () => new Response(text)", scenario);
+        click("#stories [href='#" + story + "']");
+    }
 
     String status() {
         return text("#status");
