@@ -50,6 +50,8 @@ class StoriesTest {
                 page.time(),
                 Map.of("do", "protocol", "value", "stp"),
                 Map.of("do", "send", "from", "A", "to", "broadcast", "after", 32));
+        // The rest of the outline rides on the next delta.
+        page.watch(500);
         assertTells(
                 page,
                 "come full circle",
