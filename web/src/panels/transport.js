@@ -1,6 +1,7 @@
 /** @import { Controls, Shown } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
 import { byId, onClick, setText } from "../dom.js";
+import { listenToKeys } from "./keys.js";
 
 const PACES = { slow: "slow motion", fast: "fast-forward", rush: "storm, sped up" };
 const ENDINGS = { quiet: "nothing left to happen", limit: "stopped at the run's limit" };
@@ -60,22 +61,5 @@ export function showTransport(store, controls) {
     slow.setAttribute("aria-pressed", String(clock.slow));
     setText(status, statusOf(shown));
     setText(readout, `${time.toFixed(statusOf(shown) === PACES.fast ? 1 : 4)} s`);
-  });
-}
-
-/** @param {Map<string, () => void>} actions */
-function listenToKeys(actions) {
-  document.addEventListener("keydown", (event) => {
-    const action = actions.get(event.shiftKey ? `Shift ${event.key}` : event.key);
-    if (!action || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-    const ownsKey = event.key === " " ? "button, summary, input, select, textarea" : "input, select, textarea";
-    if (event.target instanceof Element && event.target.closest(ownsKey)) return;
-    event.preventDefault();
-    action();
-  });
-  // What was clicked gives up the focus, so that Space goes on meaning pause. Keyboard users keep theirs.
-  document.addEventListener("click", ({ detail, target }) => {
-    const clicked = detail > 0 && target instanceof Element && target.closest("button, [role=button]");
-    if (clicked instanceof HTMLElement || clicked instanceof SVGElement) clicked.blur();
   });
 }

@@ -41,8 +41,10 @@ export function drawDeaths(layer, scene, shown, findRoom) {
     .attr("class", "death")
     .attr("transform", (d) => translate(d.at))
     .attr("opacity", (d) => Math.min(1, 3 * (1 - d.age)));
-  deaths.select("circle").attr("r", (d) => (d.death.routine ? 8 : 11));
-  deaths.select("path").attr("d", (d) => cross(d.death.routine ? 3 : 4.5));
+  // On a link, the mark is large enough to cover the fault's own cross.
+  const radius = (/** @type {{ death: Death }} */ { death }) => (death.end === undefined ? 15 : death.routine ? 8 : 11);
+  deaths.select("circle").attr("r", radius);
+  deaths.select("path").attr("d", (d) => cross(radius(d) * 0.4));
   deaths.select("text").each(function ({ death, at }) {
     const label = d3.select(this);
     const cause = explained && !death.routine ? death.cause : "";

@@ -9,7 +9,7 @@ const MOST_STRETCH = 1.8;
 const SHRINKS = [1, 0.9, 0.8, 0.7, 0.6];
 
 /** @param {Size} size */
-const isTall = ({ width, height }) => height > width * 0.95;
+const isTall = ({ width, height }) => height > width * 0.8;
 
 /**
  * Chooses the stage's size in drawing units, and fits the network to it. Shapes grow with the screen, and shrink only

@@ -90,7 +90,8 @@ export class Notes {
     const notes = notesOf(scene, shown).map((note) => {
       // Room for two digits, so that a countdown stays put.
       const width = Math.max(...note.lines.map((line) => textWidth(line.replace(/\b\d\b/g, "00"), 14))) + 4;
-      return { ...note, key: JSON.stringify([note.kind, note.about, width]), width, height: note.lines.length * LINE };
+      const height = note.lines.length * LINE;
+      return { ...note, key: JSON.stringify([note.kind, note.about, width, height]), width, height };
     });
     if (notes.length !== this.#spots.size || notes.some(({ key }) => !this.#spots.has(key))) this.#place(scene, notes);
 

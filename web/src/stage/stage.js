@@ -15,7 +15,7 @@ import { drawPorts, drawRings } from "./ports.js";
 import { buildScene, roomFor, sceneKey } from "./scene.js";
 import { ageRows, drawTables } from "./tables.js";
 
-const LAYERS = /** @type {const} */ (["tables", "links", "nodes", "ports", "rings", "notes", "deaths", "frames"]);
+const LAYERS = /** @type {const} */ (["tables", "links", "nodes", "ports", "rings", "notes", "frames", "deaths"]);
 const ORIGIN = { x: 0, y: 0 };
 
 /**

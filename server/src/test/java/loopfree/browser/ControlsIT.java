@@ -98,6 +98,18 @@ class ControlsIT {
     }
 
     @Test
+    void aStormsCountsStayOnAPhoneSizedStageAndItCanBeSlowed(Page page) {
+        page.open("storm", 390, 844);
+        page.choose("#speed", "16");
+        eventually(() -> assertThat(page.status()).isEqualTo("storm, sped up"));
+        String onStage = "e.getBoundingClientRect().bottom <= e.ownerSVGElement.getBoundingClientRect().bottom";
+        assertThat(page.read(".note.received", onStage)).containsExactly("true", "true", "true");
+        page.click("#slow");
+        eventually(() -> assertThat(page.read("#slow", "e.ariaPressed")).containsExactly("true"));
+        assertThat(page.status()).isEqualTo("slow motion");
+    }
+
+    @Test
     void theRunResumesAfterAServerRestart(Page page, ServerProcess server) {
         page.finish("tree");
         Rectangle placed = page.box(node("S2"));

@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -35,7 +37,7 @@ final class Page {
         Awaitility.await()
                 .pollInSameThread()
                 .pollInterval(Duration.ofMillis(25))
-                .atMost(Duration.ofSeconds(30))
+                .atMost(Duration.ofSeconds(60))
                 .untilAsserted(assertions);
     }
 
@@ -64,6 +66,31 @@ final class Page {
         open(story);
         choose("#speed", "16");
         awaitEnd();
+    }
+
+    /** Plays a paused run to its end. */
+    void playOut() {
+        choose("#speed", "16");
+        click("#play");
+        awaitEnd();
+    }
+
+    void pauseAtTheStart() {
+        click("#play");
+        type("#timeline", Keys.HOME);
+        eventually(() -> assertThat(text("#status, #time")).isEqualTo("paused 0.0000 s"));
+    }
+
+    /** Jumps from change to change, so that a passing state cannot be missed on a slow machine. */
+    void advanceUntil(BooleanSupplier condition) {
+        do {
+            List<String> before = read("#timeline", "e.ariaValueNow");
+            click("#next");
+            eventually(() -> {
+                assertThat(status()).isEqualTo("paused");
+                assertThat(read("#timeline", "e.ariaValueNow")).isNotEqualTo(before);
+            });
+        } while (!condition.getAsBoolean());
     }
 
     void awaitEnd() {

@@ -14,15 +14,15 @@ class StoriesIT {
     @Test
     void floodingPlaysOnArrivalAndRowsAppearAndAgeOut(Page page) {
         page.open("");
-        page.choose("#speed", "2");
         page.awaitMotion(".frame rect");
-        eventually(() ->
-                assertThat(page.texts(".frame text")).hasSizeGreaterThan(1).containsOnly("A→B"));
-        page.choose("#speed", "4");
-        eventually(() -> assertThat(page.table("S1")).containsExactly("A 1", "B 2"));
+        page.pauseAtTheStart();
+        page.advanceUntil(() -> page.table("S1").contains("A 1"));
+        assertThat(page.texts(".frame text")).containsExactly("A→B", "A→B");
+        page.advanceUntil(() -> page.table("S1").contains("B 2"));
+        assertThat(page.texts(".frame text")).containsExactly("B→A");
         assertThat(page.table("S3")).as("the reply takes one path").containsExactly("A 1");
 
-        page.awaitEnd();
+        page.playOut();
         assertThat(page.texts(".row")).isEmpty();
         assertThat(page.time()).isGreaterThan(300);
         assertThat(page.notes("received")).containsExactly("A: received 1", "B: received 1");
@@ -48,10 +48,13 @@ class StoriesIT {
         });
         assertThat(page.notes("queue")).isNotEmpty();
 
+        page.choose("#speed", "1");
         page.click("#remedy");
-        eventually(() -> assertThat(page.port("S1:1")).isEqualTo("designated learning"));
+        eventually(() -> assertThat(page.port("S1:1")).startsWith("designated"));
+        page.advanceUntil(() -> page.text("#in-flight").equals("0"));
+        assertThat(page.port("S1:1")).isEqualTo("designated listening");
         List<String> afterTheStorm = page.notes("received");
-        page.awaitEnd();
+        page.playOut();
         assertThat(page.notes("received"))
                 .as("B and C get the second broadcast, and no more duplicates")
                 .containsExactlyElementsOf(afterTheStorm.stream()
@@ -66,15 +69,15 @@ class StoriesIT {
     @Test
     void claimsGiveWayAndPortsOpenInSteps(Page page) {
         page.open("tree");
-        eventually(() -> assertThat(page.texts(".bridge.root .name")).hasSize(4));
-        assertThat(page.texts(".card")).hasSize(8).anyMatch(card -> card.contains("root S4"));
-        page.choose("#speed", "4");
         page.awaitMotion(".bpdu .shape");
-        eventually(() -> assertThat(page.port("S2:1")).isEqualTo("root listening"));
-        eventually(() -> assertThat(page.port("S2:1")).isEqualTo("root learning"));
-        page.choose("#speed", "16");
+        page.pauseAtTheStart();
+        assertThat(page.texts(".bridge.root .name")).hasSize(4);
+        assertThat(page.texts(".card")).hasSize(8).anyMatch(card -> card.contains("root S4"));
+        page.advanceUntil(() -> page.port("S2:1").equals("root listening"));
+        page.advanceUntil(() -> page.port("S2:1").equals("root learning"));
+        assertThat(page.texts(".ring[data-name='S2:1']")).hasSize(1);
 
-        page.awaitEnd();
+        page.playOut();
         assertThat(page.texts(".bridge.root .name")).containsExactly("S1");
         assertThat(page.port("S4:1")).isEqualTo("root forwarding");
         assertThat(page.port("S4:2")).isEqualTo("blocked blocking");
@@ -85,7 +88,8 @@ class StoriesIT {
     void aSilentLinkTimesOutAndTheOutageIsStated(Page page) {
         page.open("recovery");
         assertThat(page.port("S3:2")).isEqualTo("blocked blocking");
-        page.choose("#speed", "4");
+        page.awaitMotion(".dot.frame");
+        page.choose("#speed", "2");
         eventually(() -> assertThat(page.notes("timer")).anyMatch(note -> note.startsWith("S3:1: max age")));
         assertThat(page.notes("fault")).containsExactly("S1-S3: silent since 91.75 s");
         eventually(() -> assertThat(page.text(".stream .headline")).startsWith("Down for"));
