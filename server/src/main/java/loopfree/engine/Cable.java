@@ -43,19 +43,18 @@ final class Cable extends Link {
         return ends.stream().mapToDouble(this::load).max().orElse(0);
     }
 
-    /** The share of the wire's length that this end's data frames fill. */
+    /** The share of a crossing's time that this end spent sending the data frames now on the wire. */
     private double load(Endpoint sender) {
-        long now = simulation.now();
-        long filled = 0;
+        // With a whole crossing's worth waiting, it sends without a pause.
+        if (!sender.frames.isEmpty() && sender.queued() * transmissionTime(sender.frames.element()) >= delay) {
+            return 1;
+        }
+        double load = 0;
         for (Flight flight : flights) {
-            if (flight.sender.equals(sender) && flight.payload() instanceof Copy) {
-                if (delay == 0) {
-                    return 1;
-                }
-                long tail = flight.arrives() - delay;
-                filled += Math.min(now, tail) - Math.max(now - delay, flight.departs());
+            if (flight.sender.equals(sender) && flight.payload() instanceof Copy copy) {
+                load += (double) transmissionTime(copy) / crossingTime(copy);
             }
         }
-        return filled == 0 ? 0 : (double) filled / delay;
+        return Math.min(1, load);
     }
 }

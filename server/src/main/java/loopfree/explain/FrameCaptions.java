@@ -7,6 +7,7 @@ import java.util.Optional;
 import loopfree.engine.Frame;
 import loopfree.engine.Host;
 import loopfree.engine.Note;
+import loopfree.engine.Probes;
 import loopfree.scenario.End;
 import loopfree.scenario.Event;
 
@@ -178,12 +179,29 @@ final class FrameCaptions {
                             "It is addressed to everyone.")
                     .aboutAll(hosts);
         }
+        Optional<Probes> probes = moment.network().probes().stream()
+                .filter(stream -> stream.sent() == 1
+                        && stream.delivered() == 1
+                        && stream.event().from().equals(frame.isReply() ? frame.to() : frame.from()))
+                .findFirst();
+        if (probes.isPresent()) {
+            return Caption.of(
+                            "probes pass",
+                            "The probes get through.",
+                            "Another leaves " + probes.get().event().from() + " every "
+                                    + Words.seconds(probes.get().every()) + ", and shows as a faint dot.")
+                    .good();
+        }
         List<String> others = frame.heard().keySet().stream()
                 .filter(host -> !host.equals(heard.host()))
                 .toList();
         String why = others.isEmpty()
                 ? "No other host has heard it."
                 : Words.list(others) + " heard it too, and ignored it.";
+        if (moment.network().framesInFlight() == 0
+                && !moment.network().bridges().isEmpty()) {
+            why += " From now on each table row ages, unless its host speaks again.";
+        }
         return Caption.of("accept", heard.host() + " accepts " + Labels.of(frame) + ".", why)
                 .good()
                 .about(heard.host());

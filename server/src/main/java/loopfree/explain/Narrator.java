@@ -12,6 +12,7 @@ import loopfree.engine.Simulation;
 import loopfree.engine.TreeProtocol;
 import loopfree.scenario.End;
 import loopfree.scenario.Protocol;
+import loopfree.tree.TreeNote;
 
 /** Turns the notes of one moment into log lines, and the most telling of them into a caption. */
 public final class Narrator {
@@ -35,6 +36,9 @@ public final class Narrator {
         for (Note note : notes) {
             if (note instanceof Note.StateChanged
                     && (!finalStates.contains(note) || network.protocol() == Protocol.NONE)) {
+                continue;
+            }
+            if (note instanceof TreeNote.Received received && received.outcome() == TreeNote.Outcome.REFRESHED) {
                 continue;
             }
             EventWords.line(note)

@@ -28,11 +28,14 @@ final class TreeCaptions {
             return Optional.empty();
         }
         List<Note.RoleChanged> roles = moment.latest(Note.RoleChanged.class, Note.RoleChanged::port);
+        List<TreeNote.RootChanged> roots = moment.latest(TreeNote.RootChanged.class, TreeNote.RootChanged::bridge);
+        if (moment.network().isStorm() && !roots.isEmpty()) {
+            // The bridges have just restarted, and the dying storm is still the story.
+            return Optional.empty();
+        }
         return ifAny(moment.all(TreeNote.Started.class), TreeCaptions::started)
                 .or(() -> moment.first(TreeNote.Expired.class).map(expired -> expired(expired, roles, moment)))
-                .or(() -> ifAny(
-                        moment.latest(TreeNote.RootChanged.class, TreeNote.RootChanged::bridge),
-                        changes -> rootChanged(changes, roles)))
+                .or(() -> ifAny(roots, changes -> rootChanged(changes, roles)))
                 .or(() -> role(roles, Role.BLOCKED))
                 .or(() -> role(roles, Role.ROOT))
                 .or(() -> role(roles, Role.DESIGNATED))
@@ -50,6 +53,8 @@ final class TreeCaptions {
                 .or(() -> received(TreeNote.Outcome.ANSWERED, "a worse offer", moment))
                 .or(() -> received(TreeNote.Outcome.RECORDED, "a better offer", moment))
                 .or(() -> moment.first(Note.Departed.class, TreeCaptions::isDoomedBpdu)
+                        .filter(departed ->
+                                moment.portsThatAre(PortState.LISTENING).isEmpty())
                         .map(departed -> doomed(departed.flight())))
                 .or(() -> ifAny(newOffers(moment), TreeCaptions::offering));
     }
@@ -75,6 +80,7 @@ final class TreeCaptions {
         List<String> followers = changes.stream()
                 .filter(change -> change.to().equals(best.to()))
                 .map(change -> change.bridge().name())
+                .sorted()
                 .toList();
         String root = best.to().name();
         Optional<Caption> block = role(roles, Role.BLOCKED);
@@ -129,8 +135,8 @@ final class TreeCaptions {
             List<End> others = ports.subList(1, ports.size());
             return others.isEmpty()
                     ? caption
-                    : caption.followedBy(Words.capitalised(Words.ports(others)) + Words.agree(others, " takes", " take")
-                            + " the same role.");
+                    : caption.followedBy(Words.capitalised(Words.ports(others)) + Words.agree(others, " is", " are")
+                            + " now " + Words.name(role) + " too.");
         });
     }
 
@@ -145,8 +151,8 @@ final class TreeCaptions {
         return Caption.of(
                         "learning",
                         some(ports) + Words.agree(ports, " goes", " go") + " from listening to learning.",
-                        "The election has had " + forwardDelay(moment)
-                                + " to settle. For as long again, a learning port fills the table but passes no data.")
+                        "Listening for " + forwardDelay(moment)
+                                + " gave the tree time to settle. For as long again, a learning port fills the table but passes no data.")
                 .aboutAll(ports);
     }
 
@@ -234,7 +240,7 @@ final class TreeCaptions {
 
     /** Who is sending news, while an election is going on. */
     private static List<String> newOffers(Moment moment) {
-        if (moment.portsThatAre(PortState.LISTENING).isEmpty()) {
+        if (moment.portsThatAre(PortState.LISTENING).size() < 2) {
             return List.of();
         }
         return moment.all(Note.Departed.class).stream()

@@ -252,7 +252,8 @@ public final class Stp implements TreeProtocol {
                         "max age", p.port.end(), heardAt - p.ageOnArrival, p.messageAgeTimer.deadline(), overdueAt));
             }
             if (p.forwardDelayTimer.isRunning()) {
-                running.add(Countdown.of("forward delay", p.port.end(), p.forwardDelayTimer));
+                running.add(Countdown.of(
+                        p.port.state().learns() ? "learning" : "listening", p.port.end(), p.forwardDelayTimer));
             }
         }
         if (topologyChange.topologyChangeTimer.isRunning()) {
