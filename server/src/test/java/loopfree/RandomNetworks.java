@@ -100,11 +100,12 @@ public final class RandomNetworks {
             Map<Integer, PortSpec> settings = new HashMap<>();
             for (End port : ports) {
                 if (port.node().equals(name) && oneIn(5)) {
-                    settings.put(port.port(), new PortSpec(cost(), 64 * random.nextInt(4), false));
+                    settings.put(port.port(), new PortSpec(null, cost(), 64 * random.nextInt(4), false));
                 }
             }
             int priority = oneIn(3) ? priority() : BridgeSpec.DEFAULT_PRIORITY;
-            specs.add(new BridgeSpec(name, priority, new Mac(0x0200_0000_0001L + byMac.indexOf(name)), settings, null));
+            specs.add(new BridgeSpec(
+                    name, priority, new Mac(0x0200_0000_0001L + byMac.indexOf(name)), settings, Map.of(), null));
         }
         return specs;
     }

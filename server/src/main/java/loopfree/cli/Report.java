@@ -96,7 +96,7 @@ record Report(
             Role role = port.role();
             ports.put(port.number(), new PortRow(role == null ? null : word(role), word(port.state())));
         }
-        Map<String, Integer> table = new TreeMap<>();
+        Map<String, Integer> table = new TreeMap<>(bridge.table().staticEntries());
         bridge.table().entries().forEach(entry -> table.put(entry.host(), entry.port()));
         TreeProtocol.Belief belief = bridge.belief();
         return belief == null

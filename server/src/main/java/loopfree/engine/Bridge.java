@@ -98,6 +98,15 @@ public final class Bridge implements Chassis {
         ports.sort(Comparator.comparingInt(Port::number));
     }
 
+    /** Takes the static entries for the ports that it has. */
+    void configure(Map<String, Integer> staticEntries) {
+        staticEntries.forEach((host, port) -> {
+            if (portsByNumber.containsKey(port)) {
+                table.addStatic(host, port);
+            }
+        });
+    }
+
     /** Passes news to the tree protocol, if one is running. */
     void tell(Consumer<TreeProtocol> news) {
         if (tree != null) {

@@ -21,13 +21,13 @@ final class Relay implements Serializable {
             bridge.note(new Note.Discarded(frame, in.end(), in.state(), true));
             return;
         }
-        Table.Entry known = frame.isBroadcast() ? null : bridge.table().lookUp(frame.to());
+        Integer known = frame.isBroadcast() ? null : bridge.table().lookUp(frame.to());
         if (known == null) {
             flood(in, copy);
-        } else if (known.port() == in.number()) {
+        } else if (known == in.number()) {
             bridge.note(new Note.Filtered(frame, in.end()));
         } else {
-            forward(in, bridge.port(known.port()), copy);
+            forward(in, bridge.port(known), copy);
         }
     }
 

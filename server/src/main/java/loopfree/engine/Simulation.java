@@ -56,6 +56,7 @@ public final class Simulation implements Serializable {
         scenario.bridges().forEach(spec -> bridges.put(spec.name(), new Bridge(this, spec)));
         scenario.hosts().forEach(spec -> hosts.put(spec.name(), new Host(this, spec)));
         wire(scenario);
+        scenario.bridges().forEach(spec -> bridge(spec.name()).configure(spec.staticEntries()));
         bootBridges();
     }
 

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import loopfree.scenario.End;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ public final class Table implements Serializable {
     /** Oldest first, so that one timer serves them all. */
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
+    /** Entered by hand (7.9.1). They are configuration, so nothing that happens removes or moves them. */
+    private final Map<String, Integer> staticEntries = new TreeMap<>();
+
     private final Timer ageingTimer;
     private long ageing;
 
@@ -30,6 +34,11 @@ public final class Table implements Serializable {
         this.ageingTimer = new Timer(simulation.scheduler, this::ageOut);
     }
 
+    public Map<String, Integer> staticEntries() {
+        return Collections.unmodifiableMap(staticEntries);
+    }
+
+    /** The learned ones. */
     public Collection<Entry> entries() {
         return Collections.unmodifiableCollection(entries.values());
     }
@@ -39,12 +48,20 @@ public final class Table implements Serializable {
     }
 
     @Nullable
-    Entry lookUp(String host) {
-        return entries.get(host);
+    Integer lookUp(String host) {
+        Entry learned = entries.get(host);
+        return learned == null ? staticEntries.get(host) : Integer.valueOf(learned.port());
+    }
+
+    void addStatic(String host, int port) {
+        staticEntries.put(host, port);
     }
 
     /** Only a frame's source teaches the bridge anything. */
     void learn(Frame frame, int port) {
+        if (staticEntries.containsKey(frame.from())) {
+            return;
+        }
         Entry before = entries.remove(frame.from());
         entries.put(frame.from(), new Entry(frame.from(), port, simulation.now()));
         if (before == null) {

@@ -27,7 +27,7 @@ final class EventReader {
     private final Set<End> ends = new LinkedHashSet<>();
 
     EventReader(Scenario network) {
-        nodes = new Names(network.bridges(), network.hosts());
+        nodes = Names.of(network.bridges(), network.hosts());
         for (LinkSpec link : network.links()) {
             links.put(link.name(), link);
             ends.addAll(link.ends());

@@ -15,9 +15,15 @@ final class Names {
     private final Set<String> bridges = new LinkedHashSet<>();
     private final Set<String> hosts = new LinkedHashSet<>();
 
-    Names(List<BridgeSpec> bridges, List<HostSpec> hosts) {
-        bridges.forEach(bridge -> this.bridges.add(bridge.name()));
-        hosts.forEach(host -> this.hosts.add(host.name()));
+    Names(List<String> bridges, List<String> hosts) {
+        this.bridges.addAll(bridges);
+        this.hosts.addAll(hosts);
+    }
+
+    static Names of(List<BridgeSpec> bridges, List<HostSpec> hosts) {
+        return new Names(
+                bridges.stream().map(BridgeSpec::name).toList(),
+                hosts.stream().map(HostSpec::name).toList());
     }
 
     String bridge(Value value) {

@@ -20,13 +20,12 @@ final class NodeReader {
     private final List<HostSpec> hosts = new ArrayList<>();
 
     NodeReader(List<Value> bridgeValues, List<Value> hostValues) {
-        List<Fields> bridgeFields = declare(bridgeValues, "name", "priority", "mac", "ports", "x", "y");
+        List<Fields> bridgeFields = declare(bridgeValues, "name", "priority", "mac", "ports", "static", "x", "y");
         List<Fields> hostFields = declare(hostValues, "name", "mac", "x", "y");
         Set<Mac> taken = new HashSet<>(stated.all());
-        bridgeFields.forEach(fields -> bridges.add(bridge(fields, taken)));
+        Names known = new Names(namesOf(bridgeFields), namesOf(hostFields));
+        bridgeFields.forEach(fields -> bridges.add(bridge(fields, taken, known)));
         hostFields.forEach(fields -> hosts.add(host(fields, taken)));
-
-        Names known = new Names(bridges, hosts);
         bridgeFields.forEach(fields -> known.refusePortName(fields.required("name")));
         hostFields.forEach(fields -> known.refusePortName(fields.required("name")));
     }
@@ -51,13 +50,19 @@ final class NodeReader {
         return all;
     }
 
+    private static List<String> namesOf(List<Fields> nodes) {
+        return nodes.stream()
+                .map(fields -> Scalars.name(fields.required("name")))
+                .toList();
+    }
+
     /** {@code A} is short for {@code {name: A}}. */
     private static Value named(Value.Scalar name) {
         Value.Scalar key = new Value.Scalar(name.place(), "name", false);
         return new Value.Mapping(name.place(), List.of(new Value.Entry(key, name)));
     }
 
-    private BridgeSpec bridge(Fields fields, Set<Mac> taken) {
+    private BridgeSpec bridge(Fields fields, Set<Mac> taken, Names known) {
         return new BridgeSpec(
                 Scalars.name(fields.required("name")),
                 fields.optional("priority").map(Scalars::bridgePriority).orElse(BridgeSpec.DEFAULT_PRIORITY),
@@ -65,6 +70,9 @@ final class NodeReader {
                         .map(Scalars::mac)
                         .orElseGet(() -> DefaultMacs.BRIDGES.take(bridges.size(), taken)),
                 fields.optional("ports").map(NodeReader::ports).orElse(Map.of()),
+                fields.optional("static")
+                        .map(value -> staticEntries(value, known))
+                        .orElse(Map.of()),
                 fields.position());
     }
 
@@ -79,13 +87,23 @@ final class NodeReader {
                 fields.position());
     }
 
+    private static Map<String, Integer> staticEntries(Value value, Names known) {
+        Unique<String> hosts = new Unique<>("the host", "A table has one entry for each host.");
+        Map<String, Integer> entries = new HashMap<>();
+        for (Value.Entry entry : value.asEntries()) {
+            entries.put(hosts.claim(known.host(entry.key()), entry.key()), Scalars.portNumber(entry.value()));
+        }
+        return entries;
+    }
+
     private static Map<Integer, PortSpec> ports(Value value) {
         Unique<Integer> numbers = new Unique<>("the port", "Give its settings once.");
         Map<Integer, PortSpec> ports = new HashMap<>();
         for (Value.Entry entry : value.asEntries()) {
             int number = numbers.claim(Scalars.portNumber(entry.key()), entry.key());
-            Fields fields = new Fields(entry.value(), "cost", "priority", "edge");
+            Fields fields = new Fields(entry.value(), "name", "cost", "priority", "edge");
             PortSpec port = new PortSpec(
+                    fields.optional("name").map(Scalars::name).orElse(null),
                     fields.optional("cost").map(Scalars::cost).orElse(null),
                     fields.optional("priority").map(Scalars::portPriority).orElse(PortSpec.DEFAULT.priority()),
                     fields.flag("edge"));

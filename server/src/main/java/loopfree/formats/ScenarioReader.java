@@ -23,7 +23,11 @@ public final class ScenarioReader {
     }
 
     public static Scenario read(String text) {
-        return resolve(Document.parse(text));
+        return read(text, Limits.COMMAND_LINE);
+    }
+
+    public static Scenario read(String text, Limits limits) {
+        return resolve(Document.parse(text), limits);
     }
 
     /** A list of further events for that network, in the order written. */
@@ -40,7 +44,7 @@ public final class ScenarioReader {
         return Scalars.protocol(new Value.Scalar(Place.TOP, name, false));
     }
 
-    static Scenario resolve(Value file) {
+    static Scenario resolve(Value file, Limits limits) {
         checkKind(file);
         Fields fields = new Fields(
                 file,
@@ -54,6 +58,9 @@ public final class ScenarioReader {
                 "hosts",
                 "links",
                 "events");
+        for (String list : List.of("bridges", "hosts", "links", "events")) {
+            limits.check(list, fields.list(list).size());
+        }
         NodeReader nodes = new NodeReader(fields.list("bridges"), fields.list("hosts"));
         Scenario network = new Scenario(
                 fields.optional("title").map(ScenarioReader::title).orElse(""),
@@ -63,7 +70,7 @@ public final class ScenarioReader {
                 fields.optional("costs").map(ScenarioReader::costs).orElse(Costs.SHORT),
                 nodes.bridges(),
                 nodes.hosts(),
-                LinkReader.read(fields.list("links"), new Names(nodes.bridges(), nodes.hosts())),
+                LinkReader.read(fields.list("links"), Names.of(nodes.bridges(), nodes.hosts())),
                 List.of());
         return network.withEvents(new EventReader(network).read(fields.list("events")));
     }

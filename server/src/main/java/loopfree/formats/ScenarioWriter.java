@@ -104,11 +104,17 @@ public final class ScenarioWriter {
             ObjectNode ports = json.putObject("ports");
             bridge.ports().forEach((number, port) -> ports.set(number.toString(), port(port)));
         }
+        if (!bridge.staticEntries().isEmpty()) {
+            bridge.staticEntries().forEach(json.putObject("static")::put);
+        }
         return placed(json, bridge.position());
     }
 
     private static ObjectNode port(PortSpec port) {
         ObjectNode json = object();
+        if (port.name() != null) {
+            json.put("name", port.name());
+        }
         if (port.cost() != null) {
             json.put("cost", port.cost());
         }

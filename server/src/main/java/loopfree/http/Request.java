@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import loopfree.formats.Limits;
 import loopfree.formats.ScenarioReader;
 import loopfree.scenario.Event;
 import loopfree.scenario.Scenario;
@@ -70,7 +71,7 @@ final class Request {
         if (!source.isObject() && !source.isTextual()) {
             throw new Refused("\"open\" needs a \"scenario\": an object, or a file's text.");
         }
-        Scenario scenario = ScenarioReader.read(source.isTextual() ? source.asText() : source.toString());
+        Scenario scenario = ScenarioReader.read(source.isTextual() ? source.asText() : source.toString(), Limits.PAGE);
         List<List<Event>> actions = new ArrayList<>();
         if (message.hasNonNull("actions")) {
             for (JsonNode action : list(message.path("actions"), "actions", 0, MOST_ACTIONS)) {

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import loopfree.formats.BadInput;
 import org.eclipse.jetty.websocket.api.Callback;
 
 /** Serves the page, and gives each socket a {@link Visit}. */
@@ -59,6 +60,9 @@ public final class Server implements AutoCloseable {
         config.staticFiles.add("/web", Location.CLASSPATH);
         config.jetty.modifyWebSocketServletFactory(sockets -> sockets.setMaxTextMessageSize(LONGEST_MESSAGE));
         config.routes.get("/healthz", context -> context.result("ok"));
+        config.routes.post("/api/read", FileRoutes::read);
+        config.routes.post("/api/yaml", FileRoutes::yaml);
+        config.routes.exception(BadInput.class, FileRoutes::refuse);
         config.routes.ws("/ws/run", this::configure);
     }
 

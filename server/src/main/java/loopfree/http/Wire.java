@@ -17,7 +17,6 @@ import java.util.function.Function;
 import loopfree.formats.ScenarioWriter;
 import loopfree.scenario.Event;
 import loopfree.scenario.Scenario;
-import loopfree.timeline.Update;
 
 /** Writes messages as JSON. */
 final class Wire {
@@ -34,9 +33,9 @@ final class Wire {
 
     private Wire() {}
 
-    static String write(Update update) {
+    static String write(Object message) {
         try {
-            return JSON.writeValueAsString(update);
+            return JSON.writeValueAsString(message);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

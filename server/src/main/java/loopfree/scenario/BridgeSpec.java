@@ -9,17 +9,20 @@ import org.jspecify.annotations.Nullable;
  * A bridge as configured. It has the ports that links name.
  *
  * @param ports settings by port number, for the ports that have any
+ * @param staticEntries the port for each host that is entered in the table by hand
  */
 public record BridgeSpec(
         String name,
         int priority,
         Mac mac,
         Map<Integer, PortSpec> ports,
+        Map<String, Integer> staticEntries,
         @Nullable Position position) {
     public static final int DEFAULT_PRIORITY = 32768;
 
     public BridgeSpec {
         ports = Collections.unmodifiableMap(new TreeMap<>(ports));
+        staticEntries = Collections.unmodifiableMap(new TreeMap<>(staticEntries));
     }
 
     public PortSpec port(int number) {

@@ -68,6 +68,12 @@ public final class Warnings {
                     warnings.add("Port " + port + " has settings but no link, so they have no effect.");
                 }
             }
+            bridge.staticEntries().forEach((host, number) -> {
+                End port = new End(bridge.name(), number);
+                if (!linked.contains(port)) {
+                    warnings.add("Port " + port + " has no link, so the static entry for " + host + " has no effect.");
+                }
+            });
         }
     }
 

@@ -1,5 +1,6 @@
 package loopfree.timeline;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -62,6 +63,12 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
             int port,
             @Seconds long seen,
             @Seconds long expires) {}
+
+    record StaticEntryView(
+            String bridge,
+            String host,
+            int port,
+            @JsonProperty("static") boolean isStatic) {}
 
     record HostView(String mac, long heard, long accepted, long duplicates) {}
 
@@ -195,6 +202,9 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
                                 timer.overdueAt()));
             }
         }
+        bridge.table()
+                .staticEntries()
+                .forEach((host, port) -> put("entries", prefix + host, new StaticEntryView(name, host, port, true)));
         for (Table.Entry entry : bridge.table().entries()) {
             put(
                     "entries",

@@ -135,8 +135,8 @@ class ScenarioReaderTest {
                 """);
 
         BridgeSpec bridge = scenario.bridges().get(0);
-        assertThat(bridge.port(2)).isEqualTo(new PortSpec(4, 128, true));
-        assertThat(bridge.port(3)).isEqualTo(new PortSpec(7, 128, true));
+        assertThat(bridge.port(2)).isEqualTo(new PortSpec(null, 4, 128, true));
+        assertThat(bridge.port(3)).isEqualTo(new PortSpec(null, 7, 128, true));
     }
 
     @Test

@@ -1,0 +1,58 @@
+package loopfree.formats;
+
+import java.util.Locale;
+
+/** How large a network may be. The page takes less than the command line: it draws it all, and shares its server. */
+public enum Limits {
+    COMMAND_LINE(5_000, 20_000, 20_000, 50_000),
+    PAGE(500, 2_000, 3_000, 10_000);
+
+    /** Of text, in any format. */
+    static final int MOST_TEXT = 8 << 20;
+
+    /** Of an archive, whose disk images are never unpacked. A caller need not load more than one byte beyond it. */
+    public static final int MOST_BYTES = 32 << 20;
+
+    /** Far deeper than any real file, and far short of the stack's end. */
+    static final int DEEPEST = 40;
+
+    /** Keys, words and numbers in one file. YAML's aliases let a few lines stand for billions. */
+    static final int MOST_VALUES = 500_000;
+
+    final int bridges;
+    final int hosts;
+    final int links;
+    final int events;
+
+    Limits(int bridges, int hosts, int links, int events) {
+        this.bridges = bridges;
+        this.hosts = hosts;
+        this.links = links;
+        this.events = events;
+    }
+
+    /** Refuses a list as soon as it is too long. A list that has no limit of its own passes. */
+    void check(String list, int count) {
+        int most = most(list);
+        if (count > most) {
+            String beyond = this == PAGE
+                    ? " in the page. The run command takes " + grouped(COMMAND_LINE.most(list)) + "."
+                    : ".";
+            throw new BadInput("there are more than " + grouped(most) + " " + list + ", which is the limit" + beyond);
+        }
+    }
+
+    private int most(String list) {
+        return switch (list) {
+            case "bridges" -> bridges;
+            case "hosts" -> hosts;
+            case "links" -> links;
+            case "events" -> events;
+            default -> Integer.MAX_VALUE;
+        };
+    }
+
+    static String grouped(int number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+}
