@@ -7,6 +7,8 @@ import java.util.Arrays;
  * no such memory, and no bridge acts on it.
  */
 public final class Copy implements Payload {
+    public static final int BYTES = 1500;
+
     private final Frame frame;
     private final int[] portsLeft;
     private final boolean looped;
@@ -37,7 +39,7 @@ public final class Copy implements Payload {
 
     @Override
     public int bytes() {
-        return 1500;
+        return BYTES;
     }
 
     Copy leaving(Port port) {

@@ -60,6 +60,10 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
         return speed;
     }
 
+    public final long delay() {
+        return delay;
+    }
+
     public final Status status() {
         return status;
     }

@@ -4,6 +4,7 @@ import loopfree.engine.Copy;
 import loopfree.engine.Frame;
 import loopfree.engine.Note;
 import loopfree.engine.Payload;
+import loopfree.engine.PortId;
 import loopfree.scenario.End;
 import loopfree.tree.Offer;
 import loopfree.tree.stp.ConfigBpdu;
@@ -26,6 +27,10 @@ public final class Labels {
                     + (config.acknowledgment() ? " · ack" : "");
         }
         return "topology change (TCN)";
+    }
+
+    static String of(PortId id) {
+        return id.priority() + "." + id.number();
     }
 
     static String of(Offer offer) {

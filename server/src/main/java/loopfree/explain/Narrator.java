@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import loopfree.engine.Bridge;
+import loopfree.engine.Flight;
 import loopfree.engine.Note;
 import loopfree.engine.PortState;
 import loopfree.engine.Simulation;
@@ -41,13 +42,31 @@ public final class Narrator {
             if (note instanceof TreeNote.Received received && received.outcome() == TreeNote.Outcome.REFRESHED) {
                 continue;
             }
-            EventWords.line(note)
-                    .or(() -> StormWords.line(note, moment))
-                    .or(() -> FrameLines.of(note))
-                    .or(() -> TreeLines.of(note))
-                    .ifPresent(lines::add);
+            line(note, network).ifPresent(lines::add);
         }
         return lines;
+    }
+
+    public static Optional<Line> line(Note note, Simulation network) {
+        return EventWords.line(note)
+                .or(() -> StormWords.line(note, new Moment(List.of(note), network)))
+                .or(() -> FrameLines.of(note))
+                .or(() -> TreeLines.of(note));
+    }
+
+    public static Line departure(Flight bpdu) {
+        return Line.of(Line.Kind.BPDU, bpdu.from() + " sends it on " + bpdu.link() + ".")
+                .at(bpdu.from());
+    }
+
+    /** Why no bridge acted on a BPDU. */
+    public static Line unheard(Flight bpdu, Simulation network) {
+        boolean lost = bpdu.isDoomed() || network.now() < bpdu.arrives();
+        return Line.of(
+                Line.Kind.BPDU,
+                lost
+                        ? "It is lost on " + bpdu.link() + ", which has failed."
+                        : "No bridge that runs the protocol hears it, and hosts ignore BPDUs.");
     }
 
     /** A few words for the timeline, if the moment has an event. */

@@ -65,7 +65,7 @@ final class Verdicts {
         return new End(offer.sender().name(), offer.senderPort().number()).toString();
     }
 
-    private static String sum(RootPath path) {
+    static String sum(RootPath path) {
         return path.heard().cost() + " + " + path.portCost();
     }
 }

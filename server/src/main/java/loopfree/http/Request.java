@@ -16,6 +16,7 @@ import loopfree.scenario.Scenario;
 import loopfree.scenario.Time;
 import loopfree.timeline.Command;
 import loopfree.timeline.Command.Move;
+import loopfree.timeline.Follow;
 import loopfree.timeline.Script;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,8 @@ final class Request {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
-    private static final String TYPES = "open, play, pause, seek, step, back, next, speed, act or cancel";
+    private static final String TYPES = "open, play, pause, seek, step, back, next, speed, act, follow or cancel";
+    private static final long FOLLOW_AHEAD = 3600 * Time.SECOND;
     private static final int MOST_ACTIONS = 1_000;
     private static final int MOST_EVENTS_IN_AN_ACTION = 100;
 
@@ -56,6 +58,24 @@ final class Request {
 
     boolean opens() {
         return type().equals("open");
+    }
+
+    boolean follows() {
+        return type().equals("follow");
+    }
+
+    /** What is sent long after that time cannot be followed, which bounds the replay. */
+    Follow follow(long latest) {
+        boolean isFrame = message.has("frame");
+        JsonNode number = message.path(isFrame ? "frame" : "crossing");
+        if (!number.isIntegralNumber()) {
+            throw new Refused("\"follow\" needs a \"frame\" or a \"crossing\" number, and when it was \"sent\".");
+        }
+        long sent = nanoseconds(message, "sent");
+        if (sent > latest + FOLLOW_AHEAD) {
+            throw new Refused("The run has not come near " + Time.seconds(sent) + " s yet.");
+        }
+        return new Follow(isFrame, number.asLong(), sent, id());
     }
 
     /** The time that it states, or else the given one. */

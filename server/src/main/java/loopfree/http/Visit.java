@@ -119,6 +119,8 @@ final class Visit {
                 playback.accept(open, time, id);
             } else if (playback == null) {
                 throw new Request.Refused("There is no run yet. Send {\"type\": \"open\", \"scenario\": ...} first.");
+            } else if (request.follows()) {
+                playback.follow(request.follow(playback.time()));
             } else {
                 long time = request.time(playback.time());
                 playback.accept(request.command(playback.script(), time), time, id);
@@ -140,12 +142,15 @@ final class Visit {
             shownBy = now;
         } else if (update instanceof Update.Delta delta) {
             shownBy = Math.max(shownBy, (double) now) + delta.watch();
-        } else if (update == null || now < progressDue) {
-            return;
-        } else {
+        } else if (update instanceof Update.Progress) {
+            if (now < progressDue) {
+                return;
+            }
             progressDue = now + PROGRESS_EVERY;
         }
-        send(update);
+        if (update != null) {
+            send(update);
+        }
     }
 
     private void planNextTurn() {

@@ -17,10 +17,12 @@ import loopfree.engine.Link;
 import loopfree.engine.Port;
 import loopfree.engine.PortState;
 import loopfree.engine.Probes;
+import loopfree.engine.Reason;
 import loopfree.engine.Role;
 import loopfree.engine.Simulation;
 import loopfree.engine.Table;
 import loopfree.engine.TreeProtocol;
+import loopfree.explain.Explanation;
 import loopfree.explain.Labels;
 import loopfree.scenario.End;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +46,19 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
     record PortView(
             String bridge,
             int number,
+            int priority,
             int cost,
             boolean edge,
             PortState state,
             @Nullable Role role) {}
+
+    /** Put into words only when it is sent, which is only when it has changed. */
+    record ReasonView(int port, Reason reason) {
+        @JsonValue
+        Explanation explanation() {
+            return Explanation.of(port, reason);
+        }
+    }
 
     record TimerView(
             String bridge,
@@ -76,6 +87,7 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
             List<String> ends,
             boolean shared,
             double speed,
+            @Seconds long delay,
             Link.Status status,
             @Seconds long since,
             List<String> unplugged) {}
@@ -96,6 +108,8 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
 
     /** One payload crossing one link. */
     public record Crossing(
+            long id,
+            @Seconds long sent,
             String link,
             String from,
             @Seconds long departs,
@@ -109,6 +123,8 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
         static Crossing of(Flight flight) {
             Copy copy = flight.payload() instanceof Copy data ? data : null;
             return new Crossing(
+                    flight.id(),
+                    copy == null ? flight.departs() : copy.frame().sentAt(),
                     flight.link(),
                     flight.from().toString(),
                     flight.departs(),
@@ -124,7 +140,9 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
 
     static Picture of(Simulation network, int mostFrames) {
         Picture picture = new Picture(new LinkedHashMap<>());
-        Stream.of("network", "bridges", "ports", "timers", "entries", "hosts", "links", "loads", "frames", "streams")
+        Stream.of(
+                        "network", "bridges", "ports", "reasons", "timers", "entries", "hosts", "links", "loads",
+                        "frames", "streams")
                 .forEach(name -> picture.collections.put(name, new LinkedHashMap<>()));
         picture.put("network", "protocol", network.protocol().key());
         picture.put("network", "storm", network.isStorm());
@@ -183,7 +201,18 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
             put(
                     "ports",
                     port.end().toString(),
-                    new PortView(name, port.number(), port.cost(), port.isEdge(), port.state(), port.role()));
+                    new PortView(
+                            name,
+                            port.number(),
+                            port.id().priority(),
+                            port.cost(),
+                            port.isEdge(),
+                            port.state(),
+                            port.role()));
+            Reason reason = port.reason();
+            if (reason != null) {
+                put("reasons", port.end().toString(), new ReasonView(port.number(), reason));
+            }
         }
         // IDs are made of the bridge's address, as no two names are safe to join.
         String prefix = Long.toHexString(bridge.id().mac().bits()) + "/";
@@ -235,7 +264,14 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
         put(
                 "links",
                 link.name(),
-                new LinkView(ends, link.isShared(), link.speed() / 1e6, link.status(), link.since(), unplugged));
+                new LinkView(
+                        ends,
+                        link.isShared(),
+                        link.speed() / 1e6,
+                        link.delay(),
+                        link.status(),
+                        link.since(),
+                        unplugged));
         double load = load(link);
         if (load > 0 || !queued.isEmpty()) {
             put("loads", link.name(), new LoadView(load, queued, link.overflows()));

@@ -27,6 +27,7 @@ public final class Playback {
     private double speed = 1;
     private boolean slow;
     private @Nullable Goal goal;
+    private @Nullable Inquiry inquiry;
     private long stepEnd = NO_STEP;
     private double holdLeft;
 
@@ -89,6 +90,11 @@ public final class Playback {
         stepEnd = NO_STEP;
     }
 
+    /** A journey follows, in place of any that is still being worked out. The run plays on meanwhile. */
+    public void follow(Follow question) {
+        inquiry = new Inquiry(chronicle, question);
+    }
+
     /** Keeps what it knows of the past when only the events differ. */
     private void replace(Script next) {
         Scenario whole = next.whole();
@@ -99,11 +105,12 @@ public final class Playback {
             playhead = new Playhead(chronicle);
         }
         script = next;
+        inquiry = null;
     }
 
     /** Whether it has work to do that need not wait for the viewer's clock. */
     public boolean isBusy() {
-        return goal != null || !chronicle.leads(playhead.time());
+        return goal != null || inquiry != null || !chronicle.leads(playhead.time());
     }
 
     /** Whether it will have another delta when the viewer is ready for one. */
@@ -122,6 +129,10 @@ public final class Playback {
             return pursue(goal, budget);
         } else if (deltaDue && isRunning() && chronicle.covers(playhead.time())) {
             return holdLeft > 0 ? hold() : play(budget);
+        } else if (inquiry != null) {
+            Update answer = inquiry.pursue(budget);
+            inquiry = answer == null ? inquiry : null;
+            return answer;
         }
         chronicle.extend(budget, () -> chronicle.leads(playhead.time()));
         // While it plays, news of the outline rides on the next delta.

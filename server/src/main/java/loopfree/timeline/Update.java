@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.Map;
+import loopfree.explain.Headers;
 import loopfree.scenario.Event;
 import loopfree.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,19 @@ public sealed interface Update {
 
     @JsonTypeName("error")
     record Refusal(String message, @Nullable Object reply) implements Update {}
+
+    /** What a frame or BPDU holds, and all that becomes of it, or as much as is worth reading. */
+    @JsonTypeName("journey")
+    record Journey(
+            @Nullable Object reply,
+            String title,
+            List<Headers.Header> headers,
+            List<Step> steps,
+            @Nullable Map<String, Long> heard,
+            boolean complete)
+            implements Update {}
+
+    record Step(@Seconds long time, String text, @Nullable String node, boolean dies) {}
 
     record Clock(
             boolean playing,

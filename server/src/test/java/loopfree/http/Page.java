@@ -63,7 +63,10 @@ final class Page implements Visit.Turns {
         post(text);
         watch(0);
         return messages.subList(before, messages.size()).stream()
-                .filter(message -> is(message, "snapshot") || is(message, "error"))
+                .filter(message -> is(message, "snapshot")
+                        || is(message, "journey")
+                        || is(message, "journey")
+                        || is(message, "error"))
                 .findFirst()
                 .orElseThrow();
     }

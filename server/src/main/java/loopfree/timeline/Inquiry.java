@@ -1,0 +1,125 @@
+package loopfree.timeline;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import loopfree.engine.Bpdu;
+import loopfree.engine.Flight;
+import loopfree.engine.Frame;
+import loopfree.engine.Note;
+import loopfree.engine.Simulation;
+import loopfree.explain.Headers;
+import loopfree.explain.Labels;
+import loopfree.explain.Line;
+import loopfree.explain.Narrator;
+import loopfree.scenario.Time;
+import loopfree.tree.TreeNote;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one frame or BPDU from its sending to its end, by replaying the run. So it also knows of probes, hellos and
+ * storms, which the log leaves out, and of what lies ahead of the viewer.
+ */
+final class Inquiry {
+    private static final int MOST_STEPS = 2_000;
+    private static final int MOST_STEPS_IN_A_STORM = 300;
+
+    private final Follow question;
+    private final Playhead replay;
+    private final List<Update.Step> steps = new ArrayList<>();
+
+    /** What has followed from the BPDU that is just landing. */
+    private final List<Note> effects = new ArrayList<>();
+
+    private boolean rewound;
+    private @Nullable Frame frame;
+    private @Nullable Flight bpdu;
+    private boolean looped;
+    private Update.@Nullable Journey answer;
+
+    Inquiry(Chronicle chronicle, Follow question) {
+        this.question = question;
+        this.replay = new Playhead(chronicle);
+    }
+
+    /** Works on, and returns the answer once there is one. */
+    @Nullable
+    Update pursue(Budget budget) {
+        rewound = rewound || replay.seek(question.sent() - 1, budget);
+        if (!rewound || !replay.play(question.sent(), budget, this::see)) {
+            return null;
+        } else if (frame == null && bpdu == null) {
+            return new Update.Refusal(
+                    "Nothing with that number was sent at " + Time.seconds(question.sent()) + " s.", question.reply());
+        }
+        if (answer == null && replay.play(Time.LATEST, budget, this::see) && answer == null) {
+            finish(false);
+        }
+        return answer;
+    }
+
+    private void see(Note note) {
+        if (answer != null) {
+            return;
+        } else if (question.isFrame()) {
+            if (note instanceof Note.OnFrame onFrame && onFrame.frame().number() == question.number()) {
+                seeFrame(onFrame);
+            }
+        } else if (bpdu != null) {
+            seeBpdu(note, bpdu);
+        } else if (note instanceof Note.Departed departed
+                && departed.flight().id() == question.number()
+                && departed.flight().payload() instanceof Bpdu) {
+            bpdu = departed.flight();
+            add(Narrator.departure(bpdu), false);
+        }
+    }
+
+    private void seeFrame(Note.OnFrame note) {
+        frame = note.frame();
+        looped |= note instanceof Note.Looped;
+        tell(note);
+        if (note instanceof Note.Gone || steps.size() >= (looped ? MOST_STEPS_IN_A_STORM : MOST_STEPS)) {
+            finish(note instanceof Note.Gone);
+        }
+    }
+
+    private void seeBpdu(Note note, Flight flight) {
+        if (note instanceof Note.Landed landed) {
+            if (landed.flight().equals(flight)) {
+                effects.forEach(this::tell);
+                if (effects.isEmpty()) {
+                    add(Narrator.unheard(flight, replay.network()), true);
+                }
+                finish(true);
+            }
+            effects.clear();
+        } else if (note instanceof TreeNote.Received || !effects.isEmpty()) {
+            effects.add(note);
+        }
+    }
+
+    private void tell(Note note) {
+        Narrator.line(note, replay.network()).ifPresent(line -> add(line, Labels.death(note) != null));
+    }
+
+    private void add(Line line, boolean dies) {
+        steps.add(new Update.Step(replay.time(), line.text(), line.node(), dies));
+    }
+
+    private void finish(boolean complete) {
+        Simulation network = replay.network();
+        if (frame != null) {
+            answer = new Update.Journey(
+                    question.reply(),
+                    Labels.of(frame),
+                    Headers.of(frame, network),
+                    steps,
+                    new LinkedHashMap<>(frame.heard()),
+                    complete);
+        } else if (bpdu != null) {
+            answer = new Update.Journey(
+                    question.reply(), "BPDU from " + bpdu.from(), Headers.of(bpdu, network), steps, null, complete);
+        }
+    }
+}
