@@ -133,10 +133,38 @@ export interface Placed {
   x?: number;
   y?: number;
 }
+export interface PortSpec {
+  name?: string;
+  cost?: number;
+  priority?: number;
+  edge?: boolean;
+}
+export interface HostSpec extends Placed {
+  mac?: string;
+}
+export interface BridgeSpec extends HostSpec {
+  priority?: number;
+  ports?: Record<string, PortSpec>;
+  static?: Record<string, number>;
+}
+export interface LinkSpec extends Placed {
+  ends: string[];
+  shared?: boolean;
+  speed?: number;
+  delay?: number;
+  cost?: number;
+  down?: boolean;
+}
 export interface Scenario {
-  bridges?: Placed[];
-  hosts?: Placed[];
-  links?: Placed[];
+  version?: number;
+  title?: string;
+  protocol?: string;
+  timers?: Record<string, number>;
+  costs?: string;
+  bridges?: BridgeSpec[];
+  hosts?: HostSpec[];
+  links?: LinkSpec[];
+  events?: ScenarioEvent[];
 }
 export interface ScenarioEvent {
   do: string;
@@ -186,12 +214,38 @@ export interface Item {
   name: string;
 }
 
+/** The side panel's tabs, by their panels' IDs. */
+export type Tab = "run" | "inspector" | "settings" | "text";
+
+/** What is said of the open network, and whose it is. */
+export interface About {
+  /** In place of the scenario's own. */
+  title?: string;
+  intro?: string;
+  /** What was guessed or left out when it was read. */
+  notes?: string[];
+  /** The ID of the story that it is. */
+  story?: string;
+  /** Its ID among the user's own networks. It gets one with its first edit. */
+  own?: string;
+}
+
+/** What undo returns to, and what a reload brings back. */
+export interface Work extends Pick<Shown, "actions" | "time" | "start" | "layers" | "about"> {
+  scenario: Scenario;
+}
+
+export interface LoadOptions extends About, Partial<Pick<Shown, "actions" | "time" | "start" | "layers">> {
+  /** True unless it is set. */
+  playing?: boolean;
+}
+
 /** All that views read. */
 export interface Shown {
   scenario?: Scenario;
   /** Rises when another network is loaded. */
   edition: number;
-  /** The time at which the run was opened. */
+  /** Where a replay begins. */
   start: number;
   state: State;
   beats: Beat[];
@@ -208,7 +262,15 @@ export interface Shown {
   connection: "connecting" | "open" | "lost";
   seeking?: Progress;
   problem?: string;
+  /** What an edit did to the run. */
+  remark?: string;
   canUndo: boolean;
+  canRedo: boolean;
+  about: About;
+  building: boolean;
+  tab: Tab;
+  /** What the user has typed in the text pane, while it is not yet the network. */
+  draft?: string;
   layers: Layer[];
   selection?: Item;
 }
@@ -225,7 +287,14 @@ export interface Controls {
   setSpeed(speed: { value?: number; slow?: boolean }): void;
   /** A paused run stays paused, unless `play` is set. */
   act(events: ScenarioEvent[], options?: { play?: boolean }): void;
+  /** Replaces the network, and tells whether it was taken. A refusal is shown, and changes nothing. */
+  load(scenario: Scenario | string, options?: LoadOptions): Promise<boolean>;
+  /** Replaces the network with an edit of it. Gives the reason if it is refused. */
+  revise(work: Work, playing: boolean): Promise<string | undefined>;
+  /** Gives undo something to return to. */
+  remember(work: Work): void;
   undo(): void;
+  redo(): void;
 }
 
 export interface Story {

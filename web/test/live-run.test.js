@@ -12,7 +12,7 @@ function playing() {
   /** @type {Record<string, unknown>[]} */
   const sent = [];
   const run = new LiveRun(store, player, (command) => sent.push({ ...command }));
-  run.load("text", 0);
+  run.load("text");
   run.opened();
   run.received(snapshot({ reply: 1, scenario }));
   run.received(delta());
@@ -69,6 +69,7 @@ test("undo returns to before the action", () => {
   run.act([cut]);
   run.received(snapshot({ reply: 2, time: 9, actions: [[cut]] }));
   run.undo();
+  run.received(snapshot({ reply: 3, time: 0.25, scenario }));
   assert.deepEqual([sent.at(-1)?.actions, sent.at(-1)?.time, store.shown.canUndo], [[], 0.25, false]);
 });
 

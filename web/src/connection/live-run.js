@@ -1,6 +1,18 @@
-/** @import { Answer, Controls, ScenarioEvent, Shown, Snapshot } from "../types.js" */
+/** @import { Answer, Controls, LoadOptions, Scenario, ScenarioEvent, Shown, Snapshot, Work } from "../types.js" */
 /** @import { Player } from "../store/player.js" */
 /** @import { Store } from "../store/store.js" */
+import { History } from "../store/history.js";
+import { workOf } from "../store/work.js";
+
+/**
+ * Work that the server has yet to take or refuse.
+ * @typedef {object} Opening
+ * @property {Omit<Work, "scenario"> & { scenario: Scenario | string }} work
+ * @property {"load" | "edit" | "recall"} cause a recall comes from the history
+ * @property {boolean} playing
+ * @property {(refusal?: string) => void} done the refusal is empty if later work overtook it
+ * @property {number} [id]
+ */
 
 /**
  * The visitor's own run on the server. It turns controls into commands, and answers into the player's input.
@@ -13,10 +25,10 @@ export class LiveRun {
   #lastId = 0;
   /** @type {Map<number, (snapshot: Snapshot) => void>} What to do on each answer that is still due. */
   #due = new Map();
-  /** @type {{ id?: number, scenario: string, time: number } | undefined} A file that has yet to be opened. */
-  #loading;
-  /** @type {{ actions: ScenarioEvent[][], time: number }[]} */
-  #history = [];
+  /** @type {Opening[]} */
+  #openings = [];
+  /** @type {History<Work>} */
+  #history = new History();
   #hidden = false;
   #playWhenSeen = false;
 
@@ -32,13 +44,28 @@ export class LiveRun {
   }
 
   /**
-   * Replaces the run, and plays.
-   * @param {string} scenario a file's text
-   * @param {number} time
+   * @param {Scenario | string} scenario
+   * @param {LoadOptions} options
    */
-  load(scenario, time) {
-    this.#loading = { scenario, time };
-    this.#open();
+  async load(scenario, { time = 0, start = 0, playing = true, actions = [], layers, ...about } = {}) {
+    const work = { scenario, actions, time, start, layers: layers ?? this.#store.shown.layers, about };
+    const refusal = await this.#replace(work, "load", playing);
+    if (refusal) this.#store.update({ problem: refusal });
+    return refusal === undefined;
+  }
+
+  /**
+   * @param {Work} work
+   * @param {boolean} playing
+   */
+  revise(work, playing) {
+    return this.#replace(work, "edit", playing);
+  }
+
+  /** @param {Work} work */
+  remember(work) {
+    this.#history.record(work);
+    this.#store.update(this.#history.flags);
   }
 
   play() {
@@ -78,20 +105,19 @@ export class LiveRun {
 
   /** @param {ScenarioEvent[]} events */
   act(events, { play = false } = {}) {
-    const { actions, time } = this.#store.shown;
+    const before = workOf(this.#store.shown);
     this.#send(this.#timed({ type: "act", events }), (snapshot) => {
-      this.#history.push({ actions, time });
-      this.#store.update({ canUndo: true });
+      if (before) this.remember(before);
       if (play && !snapshot.playing && this.#due.size === 0) this.play();
     });
   }
 
-  /** Takes back the last action, and returns to the moment before it. */
   undo() {
-    const before = this.#store.shown.connection === "open" && this.#history.pop();
-    if (!before) return;
-    this.#store.update({ canUndo: this.#history.length > 0 });
-    this.#open(before);
+    this.#recall("undo");
+  }
+
+  redo() {
+    this.#recall("redo");
   }
 
   /**
@@ -111,7 +137,10 @@ export class LiveRun {
 
   opened() {
     this.#store.update({ connection: "open" });
-    this.#open();
+    const { scenario, actions, time, clock } = this.#store.shown;
+    const { playing, speed, slow } = clock;
+    if (scenario) this.#send({ type: "open", scenario, actions, time, playing, speed, slow });
+    for (const opening of this.#openings) this.#open(opening);
   }
 
   lost() {
@@ -127,36 +156,75 @@ export class LiveRun {
         return this.#player.enqueue(answer);
       case "progress":
         return this.#store.update({ seeking: answer });
-      case "error":
-        if (answer.reply === this.#loading?.id) this.#loading = undefined;
-        this.#store.update({ problem: answer.message, seeking: undefined });
+      case "error": {
+        const refused = this.#openings.find(({ id }) => id === answer.reply);
+        this.#openings = this.#openings.filter((opening) => opening !== refused);
+        this.#store.update({ seeking: undefined, ...(refused ? {} : { problem: answer.message }) });
+        refused?.done(answer.message);
         return this.#settle(answer.reply);
+      }
       case "snapshot":
-        this.#player.reset(answer, { seeking: undefined, ...this.#loaded(answer) });
+        this.#player.reset(answer, { seeking: undefined, ...this.#taken(answer) });
         this.#settle(answer.reply, answer);
         if (this.#hidden) this.setHidden(true);
     }
   }
 
+  /** @param {"undo" | "redo"} direction */
+  #recall(direction) {
+    const { connection, clock } = this.#store.shown;
+    if (connection !== "open" || this.#openings.some(({ cause }) => cause !== "recall")) return;
+    const present = /** @type {Work | undefined} */ (this.#openings.at(-1)?.work) ?? workOf(this.#store.shown);
+    const work = present && this.#history[direction](present);
+    if (work) this.#replace(work, "recall", clock.playing && !this.#store.shown.building);
+  }
+
   /**
-   * Only a newly loaded scenario is taken from the server: after that, the page's copy holds the dragged positions.
+   * @param {Opening["work"]} work
+   * @param {Opening["cause"]} cause
+   * @param {boolean} playing
+   * @returns {Promise<string | undefined>} the refusal, if any
+   */
+  #replace(work, cause, playing) {
+    return new Promise((done) => {
+      const opening = { work, cause, playing, done };
+      this.#openings.push(opening);
+      this.#open(opening);
+    });
+  }
+
+  /** @param {Opening} opening */
+  #open(opening) {
+    const { scenario, actions, time } = opening.work;
+    const { speed, slow } = this.#store.shown.clock;
+    const pace = { playing: opening.playing, speed, slow: slow && opening.cause !== "load" };
+    opening.id = this.#send({ type: "open", scenario, actions, time, ...pace });
+  }
+
+  /**
+   * A scenario is taken from the server only when it is new: after that, the page's copy holds the dragged positions.
    * @param {Snapshot} snapshot
    * @returns {Partial<Shown>}
    */
-  #loaded({ scenario, reply = 0, warnings }) {
-    if (!scenario || !this.#loading?.id || reply < this.#loading.id) return {};
-    const start = this.#loading.time;
-    this.#loading = undefined;
-    this.#history = [];
-    const edition = this.#store.shown.edition + 1;
-    return {
-      scenario,
-      edition,
-      start,
-      canUndo: false,
-      selection: undefined,
-      problem: warnings?.join(" ") || undefined,
-    };
+  #taken({ scenario, reply = 0, warnings, state }) {
+    const answered = scenario ? this.#openings.filter(({ id = Infinity }) => id <= reply) : [];
+    const opening = answered.at(-1);
+    if (!opening) return {};
+    this.#openings = this.#openings.filter((other) => !answered.includes(other));
+    for (const other of answered) other.done(other === opening ? undefined : "");
+
+    const { shown } = this.#store;
+    const { start, layers, about } = opening.work;
+    const before = workOf(shown);
+    if (before && opening.cause !== "recall") this.#history.record(before);
+    const problem = warnings?.join(" ") || undefined;
+    const patch = { scenario, start, about, problem, remark: undefined, ...this.#history.flags };
+    const { selection } = shown;
+    if (opening.cause === "edit" || (about.own ? about.own === shown.about.own : about === shown.about)) {
+      const stays = selection && Object.hasOwn(state[selection.kind] ?? {}, selection.name);
+      return { ...patch, selection: stays ? selection : undefined };
+    }
+    return { ...patch, layers, edition: shown.edition + 1, selection: undefined, building: false, tab: "run" };
   }
 
   /**
@@ -171,18 +239,6 @@ export class LiveRun {
       if (snapshot) then(snapshot);
     }
     if (this.#due.size === 0) this.#player.thaw();
-  }
-
-  /** @param {Pick<Shown, "actions" | "time">} moment */
-  #open({ actions, time } = this.#store.shown) {
-    const { scenario, clock } = this.#store.shown;
-    const { playing, speed, slow } = clock;
-    if (this.#loading) {
-      const { scenario: text, time: start } = this.#loading;
-      this.#loading.id = this.#send({ type: "open", scenario: text, time: start, playing: true, speed });
-    } else if (scenario) {
-      this.#send({ type: "open", scenario, actions, time, playing, speed, slow });
-    }
   }
 
   /** @param {boolean} playing */

@@ -14,6 +14,4 @@ export function showLayers(store) {
   store.watch(["layers"], ({ layers }) => {
     for (const box of boxes) box.checked = layers.includes(layerOf(box));
   });
-  document.addEventListener("pointerdown", (event) => (menu.open &&= event.composedPath().includes(menu)));
-  document.addEventListener("keydown", (event) => (menu.open &&= event.key !== "Escape"));
 }

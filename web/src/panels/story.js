@@ -3,15 +3,18 @@
 import { STORIES } from "../../stories/index.js";
 import { byId, onClick, setText } from "../dom.js";
 
+/** @type {(id: string | undefined) => Story | undefined} */
+const storyCalled = (id) => STORIES.find((story) => story.id === id);
+
+export const addressedStory = () => storyCalled(location.hash.slice(1));
+
 /**
- * Opens the story that the address names, and shows what goes with it: its intro, its remedy, and the way on.
+ * Opens each story that the address comes to name, and shows what goes with it: its remedy, and the way on.
  * @param {Store} store
  * @param {Controls} controls
- * @param {(scenario: string, time: number) => void} load
  */
-export function showStories(store, controls, load) {
-  const addressed = () => STORIES.find(({ id }) => `#${id}` === location.hash) ?? STORIES[0];
-  let story = addressed();
+export function showStories(store, controls) {
+  const current = () => storyCalled(store.shown.about.story);
 
   const tabs = d3
     .select(byId("stories", HTMLElement))
@@ -28,54 +31,58 @@ export function showStories(store, controls, load) {
     .attr("class", "title")
     .text((d) => d.title);
   // The address does not change for the story that is already open, which starts again.
-  tabs.on("click", (_, d) => location.hash === `#${d.id}` && open());
+  tabs.on("click", (_, d) => location.hash === `#${d.id}` && openStory(store, controls, d));
 
   /** @param {string} value */
   function setProtocol(value) {
-    const then = story.remedy?.protocol === value ? story.remedy.then : undefined;
+    const invited = current()?.remedy;
+    const then = invited?.protocol === value ? invited.then : undefined;
     controls.act([{ do: "protocol", value }, ...(then ?? [])], { play: then !== undefined });
   }
   const protocol = byId("protocol", HTMLSelectElement);
   protocol.addEventListener("change", () => setProtocol(protocol.value));
-  const remedy = onClick("remedy", () => story.remedy && setProtocol(story.remedy.protocol));
+  const remedy = onClick("remedy", () => setProtocol(current()?.remedy?.protocol ?? "stp"));
   const onward = byId("onward", HTMLAnchorElement);
-
-  async function open() {
-    const wanted = addressed();
-    try {
-      const text = await fetchScenario(wanted);
-      if (wanted !== addressed()) return;
-      story = wanted;
-      document.title = `${story.title} · Loopfree`;
-      setText(byId("story-title", HTMLElement), story.title);
-      setText(byId("story-intro", HTMLElement), story.intro);
-      tabs.attr("aria-current", (d) => (d === story ? "page" : null));
-      store.update({ layers: story.layers });
-      load(text, story.start);
-    } catch {
-      store.update({ problem: `“${wanted.title}” could not be fetched. Choose it again once the server is back.` });
-    }
-  }
 
   /** @type {string | undefined} */
   let running;
-  store.watch(["state", "clock"], ({ state, clock }) => {
+  store.watch(["state", "clock", "about"], ({ state, clock }) => {
+    const story = current();
     if (state.network.protocol !== running) protocol.value = (running = state.network.protocol) ?? "";
-    remedy.hidden = !story.remedy || !state.network.storm || running === story.remedy.protocol;
-    setText(remedy, story.remedy?.label ?? "");
-    const next = STORIES[STORIES.indexOf(story) + 1];
+    remedy.hidden = !story?.remedy || !state.network.storm || running === story.remedy.protocol;
+    setText(remedy, story?.remedy?.label ?? "");
+    const next = story && STORIES[STORIES.indexOf(story) + 1];
     onward.hidden = !next || !clock.ended || !remedy.hidden;
-    if (onward.hidden) return;
+    if (!next || onward.hidden) return;
     onward.href = `#${next.id}`;
     setText(onward, `Next: ${next.title} →`);
   });
-  addEventListener("hashchange", open);
-  open();
+  store.watch(["about"], ({ scenario }) => {
+    const story = current();
+    tabs.attr("aria-current", (d) => (d === story ? "page" : null));
+    // The address names a story only while that story is open.
+    if (!scenario || story === addressedStory()) return;
+    history.replaceState(history.state, "", story ? `#${story.id}` : location.pathname + location.search);
+  });
+  addEventListener("hashchange", () => {
+    const story = addressedStory();
+    if (story) openStory(store, controls, story);
+  });
 }
 
-/** @param {Story} story */
-async function fetchScenario({ id }) {
-  const response = await fetch(`stories/${id}.yaml`);
-  if (!response.ok) throw new Error(response.statusText);
-  return response.text();
+/**
+ * @param {Store} store
+ * @param {Controls} controls
+ * @param {Story} story
+ */
+export async function openStory(store, controls, { id, title, intro, start, layers } = STORIES[0]) {
+  const { hash } = location;
+  try {
+    const response = await fetch(`stories/${id}.yaml`);
+    if (!response.ok) throw new Error(response.statusText);
+    const text = await response.text();
+    if (location.hash === hash) await controls.load(text, { story: id, title, intro, time: start, start, layers });
+  } catch {
+    store.update({ problem: `“${title}” could not be fetched. Choose it again once the server is back.` });
+  }
 }

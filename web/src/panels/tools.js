@@ -5,7 +5,7 @@ import { idOf } from "../stage/layout.js";
 import { linkTitle } from "../stage/links.js";
 
 const PRIORITIES = Array.from({ length: 16 }, (_, i) => i * 4096);
-const HINT = "Click two hosts to send a frame, or a link or bridge to change it.";
+const HINT = "Click anything to ask why, or two hosts to send a frame.";
 
 /**
  * @param {State} state
@@ -21,6 +21,7 @@ function toolsFor(state, { kind, name }) {
     const power = state.bridges[name].on ? "off" : "on";
     return { title: name, offers: [{ label: `Switch ${power}`, event: { do: power, bridge: name } }] };
   }
+  if (kind !== "links") return { title: kind === "ports" ? `Port ${name}` : "", offers: [] };
   const offers = [
     { gives: "up", label: "Restore", help: "Mend the link", event: { do: "restore", link: name } },
     { gives: "cut", label: "Cut", help: "Its ends notice at once", event: { do: "cut", link: name } },
@@ -61,17 +62,12 @@ export function showTools(store, controls) {
   }
 
   const close = onClick("deselect", deselect);
-  const undo = onClick("undo", () => controls.undo());
   document.addEventListener("keydown", (event) => event.key === "Escape" && deselect());
   priority.addEventListener("change", () => {
     const bridge = store.shown.selection?.name;
     if (bridge !== undefined) controls.act([{ do: "priority", bridge, value: Number(priority.value) }]);
   });
 
-  store.watch(
-    ["canUndo", "selection"],
-    ({ canUndo, selection }) => (undo.hidden = !canUndo || selection !== undefined),
-  );
   store.watch(["selection", "state"], ({ selection, state }) => {
     const tools = selection ? toolsFor(state, selection) : { title: HINT, offers: [] };
     bar.classList.toggle("active", selection !== undefined);

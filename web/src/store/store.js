@@ -30,6 +30,10 @@ export class Store {
     effects: [],
     connection: "connecting",
     canUndo: false,
+    canRedo: false,
+    about: {},
+    building: false,
+    tab: "run",
     layers: [],
   };
 
