@@ -35,7 +35,7 @@ class ExplanationTest {
 
     /** Priorities go in steps of 4096, so this cannot overflow. */
     private static long id(BridgeId id) {
-        return ((long) id.priority() / 4096 << 48) + id.mac().bits();
+        return ((id.priority() / 4096L) << 48) + id.mac().bits();
     }
 
     private static long id(PortId id) {
