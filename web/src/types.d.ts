@@ -39,8 +39,9 @@ export interface Entry {
   bridge: string;
   host: string;
   port: number;
-  seen: number;
-  expires: number;
+  static?: boolean;
+  seen?: number;
+  expires?: number;
 }
 export interface Host {
   mac: string;
@@ -240,6 +241,28 @@ export interface LoadOptions extends About, Partial<Pick<Shown, "actions" | "tim
   playing?: boolean;
 }
 
+/** Shading along a link, or along only some of its ends. */
+export interface Band {
+  link: string;
+  ends?: string[];
+  look: string;
+  width: number;
+}
+/** A few words beside a link or a port. */
+export interface Tag {
+  about: "link" | "port";
+  name: string;
+  lines: string[];
+  look?: string;
+}
+/** What a view adds to the stage. */
+export interface Marks {
+  bands?: Band[];
+  tags?: Tag[];
+  /** A bridge. All that it cannot know is in fog. */
+  alone?: string;
+}
+
 /** All that views read. */
 export interface Shown {
   scenario?: Scenario;
@@ -273,6 +296,7 @@ export interface Shown {
   draft?: string;
   layers: Layer[];
   selection?: Item;
+  marks?: Marks;
 }
 
 /** All that views can ask of a run. */

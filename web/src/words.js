@@ -21,6 +21,7 @@ export const percent = (fraction) => `${Math.round(fraction * 100)}%`;
  * @param {string} name
  */
 export function shorten(name, most = 14) {
+  if (name.length <= most) return name;
   const characters = [...new Intl.Segmenter().segment(name)].map(({ segment }) => segment);
   return characters.length <= most ? name : `${characters.slice(0, most - 1).join("")}…`;
 }

@@ -23,7 +23,7 @@ test("parallel links, loops, loose ends and hubs keep their ports and middles ap
 });
 
 test("labels never overlap, and an optional one gives way when there is no room", () => {
-  const space = new Space({ width: 300, height: 200 });
+  const space = new Space({ x: 150, y: 100, width: 300, height: 200 });
   const anchor = { x: 150, y: 100, width: 40, height: 40 };
   space.take(anchor);
   const spots = Array.from({ length: 30 }, () => space.place({ width: 60, height: 20 }, anchor, { optional: true }));

@@ -44,7 +44,7 @@ export const departingCard = (arm) =>
  * A card rides on the right of its link, so that two that meet pass each other. If another card is there, it takes the
  * left, or waits for room.
  * @param {Group} layer
- * @param {Size} stage
+ * @param {Box} stage
  * @param {{ key: string, crossing: Crossing, pose: Pose }[]} bpdus
  */
 export function drawCards(layer, stage, bpdus) {

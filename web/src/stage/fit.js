@@ -6,7 +6,9 @@ import { idOf, ownerOf } from "./layout.js";
 /** How much more one direction may be stretched than the other. */
 const MOST_STRETCH = 1.8;
 /** What is tried, in turn, while nodes crowd each other. */
-const SHRINKS = [1, 0.9, 0.8, 0.7, 0.6];
+const SHRINKS = [1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4];
+/** In drawing units. A very small network does not fill the stage, which leaves room to build on. */
+const WIDEST_GAP = 480;
 
 /** @param {Size} size */
 const isTall = ({ width, height }) => height > width * 0.8;
@@ -17,8 +19,10 @@ const isTall = ({ width, height }) => height > width * 0.8;
  * @param {Size} pixels
  * @param {State} state
  * @param {(Point & Size)[]} nodes each with its position in the scenario, and the room that it needs on the stage
+ * @param {boolean} upright never turn it
  */
-export function frame({ width, height }, state, nodes) {
+export function frame({ width, height }, state, nodes, upright = false) {
+  const mayTurn = !upright && (width < 480 || height > width * 1.2);
   const comfortable = clamp(Math.sqrt((width * height) / (940 * 500)), 0.8, 2.4);
   const largest = Math.min(comfortable, Math.sqrt((width * height) / (nodes.length * 24000)));
   const hasLoops = Object.values(state.links).some(
@@ -28,13 +32,15 @@ export function frame({ width, height }, state, nodes) {
     const size = { width: width / (largest * shrink), height: height / (largest * shrink) };
     const snug = { x: clamp(size.width * 0.17, 80, 90), y: isTall(size) ? 34 : clamp(size.height * 0.15, 36, 80) };
     const wide = { x: Math.min(200, size.width / 4), y: Math.min(140, size.height / 4) };
-    return { size, ...fit(nodes, size, hasLoops ? wide : snug) };
+    return { size, ...fit(nodes, size, hasLoops ? wide : snug, mayTurn) };
   });
-  const roomy = tries.find(({ toStage }) => {
+  const crowded = tries.map(({ toStage }) => {
     const boxes = nodes.map((node) => ({ ...node, ...toStage(node) }));
-    return boxes.every((box, i) => boxes.slice(0, i).every((other) => !overlap(box, other)));
+    return boxes.filter((box) => boxes.some((other) => other !== box && overlap(box, other))).length;
   });
-  return roomy ?? tries[tries.length - 1];
+  // In a large network, a few close neighbours are not worth shrinking all the rest.
+  const bearable = Math.min(...crowded) + nodes.length / 10;
+  return tries[crowded.findIndex((count) => count <= bearable)];
 }
 
 /**
@@ -43,19 +49,24 @@ export function frame({ width, height }, state, nodes) {
  * @param {Size} stage
  * @param {Point} margin
  */
-export function fit(points, stage, margin) {
+export function fit(points, stage, margin, mayTurn = true) {
   const span = (/** @type {"x" | "y"} */ axis) => {
     const values = points.length > 0 ? points.map((point) => point[axis]) : [0];
     const [low, high] = [Math.min(...values), Math.max(...values)];
-    return { middle: (low + high) / 2, length: Math.max(high - low, 1) };
+    return { middle: (low + high) / 2, length: high - low };
   };
-  const turned = isTall(stage) && span("x").length > span("y").length * 1.3;
+  const turned = mayTurn && isTall(stage) && span("x").length > span("y").length * 1.3;
   const turn = (/** @type {Point} */ { x, y }) => (turned ? { x: y, y: x } : { x, y });
   const [across, down] = turned ? [span("y"), span("x")] : [span("x"), span("y")];
   const fullX = Math.max(stage.width - 2 * margin.x, 1) / across.length;
   const fullY = Math.max(stage.height - 2 * margin.y, 1) / down.length;
-  const scaleX = Math.min(fullX, fullY * MOST_STRETCH);
-  const scaleY = Math.min(fullY, fullX * MOST_STRETCH);
+  const extent = Math.max(across.length, down.length);
+  const most = extent === 0 ? 1 : (WIDEST_GAP * (points.length - 1)) / extent;
+  const scaleX = Math.min(fullX, fullY * MOST_STRETCH, most);
+  const scaleY = Math.min(fullY, fullX * MOST_STRETCH, most);
+  // Whole numbers, unless the scenario's units are too coarse for that.
+  const decimals = clamp(Math.ceil(Math.log10(Math.max(scaleX, scaleY) / 4)), 0, 6);
+  const round = (/** @type {number} */ value) => Number(value.toFixed(decimals));
   return {
     /** @type {(point: Point) => Point} */
     toStage(point) {
@@ -65,8 +76,8 @@ export function fit(points, stage, margin) {
     /** @type {(point: Point) => Point} */
     fromStage({ x, y }) {
       return turn({
-        x: Math.round(across.middle + (clamp(x, 24, stage.width - 24) - stage.width / 2) / scaleX),
-        y: Math.round(down.middle + (clamp(y, 24, stage.height - 24) - stage.height / 2) / scaleY),
+        x: round(across.middle + (x - stage.width / 2) / scaleX),
+        y: round(down.middle + (y - stage.height / 2) / scaleY),
       });
     },
   };

@@ -1,5 +1,6 @@
 /** @import { Crossing, Shown } from "../types.js" */
 /** @import { Pose } from "./geometry.js" */
+/** @import { Overview } from "./overview.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
 /** @import { Arm } from "./wiring.js" */
@@ -26,12 +27,11 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
  * @param {Shown} shown
  */
 export function drawFrames(layer, scene, shown) {
-  const moving = travelling(shown).filter(({ pulse }) => !(pulse && reducedMotion.matches));
+  const moving = scene.wires.size > 0 ? inMotion(scene, shown) : [];
   const crowded = moving.filter(({ crossing }) => crossing.kind === "data" && !crossing.routine).length > MOST_LABELS;
   const copies = moving.flatMap(({ key, crossing, progress, pulse }) => {
     const dot = pulse || Boolean(crossing.routine) || (crowded && crossing.kind === "data");
-    const along = reducedMotion.matches ? (Math.floor(progress * 3) + 0.5) / 3 : progress;
-    return copiesOf(scene, shown, crossing, along, dot).map((copy, i) => ({ ...copy, key: `${key} ${i}` }));
+    return copiesOf(scene, shown, crossing, progress, dot).map((copy, i) => ({ ...copy, key: `${key} ${i}` }));
   });
   const bpdus = copies.filter(({ crossing, dot }) => !dot && crossing.kind === "bpdu");
   drawDots(
@@ -45,7 +45,35 @@ export function drawFrames(layer, scene, shown) {
   drawBpdus(layer.select(".bpdus"), bpdus);
   // Hosts ignore BPDUs, so only those bound for a bridge show their fields.
   const read = bpdus.filter(({ toBridge }) => toBridge && shown.layers.includes("bpdus"));
-  drawCards(layer.select(".cards"), scene.size, read);
+  drawCards(layer.select(".cards"), scene.bounds, read);
+}
+
+/** @type {(scene: Scene, shown: Shown) => ReturnType<typeof travelling>} */
+function inMotion(scene, shown) {
+  const moving = travelling(shown).filter(({ crossing }) => scene.wires.has(crossing.link));
+  if (!reducedMotion.matches) return moving;
+  return moving
+    .filter(({ pulse }) => !pulse)
+    .map((each) => ({ ...each, progress: (Math.floor(each.progress * 3) + 0.5) / 3 }));
+}
+
+/**
+ * From afar, frames are specks, with one path for all of a colour, and routine hellos are left out.
+ * @param {Group} layer
+ * @param {Scene} scene
+ * @param {Shown} shown
+ * @param {Overview | undefined} overview
+ */
+export function drawSpecks(layer, scene, shown, overview) {
+  const copies = (overview ? inMotion(scene, shown) : [])
+    .filter(({ crossing }) => crossing.kind === "data" || !crossing.routine)
+    .flatMap(({ crossing, progress }) => copiesOf(scene, shown, crossing, progress, true));
+  layer
+    .selectAll("path")
+    .data(d3.groups(copies, classOf))
+    .join("path")
+    .attr("class", ([name]) => name)
+    .attr("d", ([, alike]) => alike.map(({ pose }) => `M${pose.x.toFixed()},${pose.y.toFixed()}h0`).join(""));
 }
 
 /** @type {(crossing: Crossing) => { width: number, height: number }} */
@@ -85,7 +113,7 @@ function copiesOf(scene, { state }, crossing, progress, dot) {
   });
 }
 
-/** @type {(copy: Copy) => string} */
+/** @type {(copy: { crossing: Crossing }) => string} */
 const classOf = ({ crossing: { kind, frame = 1, routine } }) =>
   kind === "bpdu" ? "bpdu" : `frame colour-${routine ? 0 : (frame - 1) % COLOURS}`;
 

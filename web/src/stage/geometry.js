@@ -31,13 +31,48 @@ export const reach = ({ width, height }, dx, dy) => (Math.abs(dx) * width + Math
 export const overlap = (a, b) =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 
+/** @type {(outer: Box, inner: Point & Partial<Size>) => boolean} */
+export const covers = (outer, { x, y, width = 0, height = 0 }) =>
+  Math.abs(outer.x - x) <= (outer.width - width) / 2 && Math.abs(outer.y - y) <= (outer.height - height) / 2;
+
+/** @type {(box: Box, margin: number) => Box} */
+export const grown = ({ x, y, width, height }, margin) => ({
+  x,
+  y,
+  width: width + 2 * margin,
+  height: height + 2 * margin,
+});
+
+/** @type {(boxes: Box[], low: typeof Math.min, high: typeof Math.min) => Box} */
+function combine(boxes, low, high) {
+  const [left, right] = [low(...boxes.map((b) => b.x - b.width / 2)), high(...boxes.map((b) => b.x + b.width / 2))];
+  const [top, bottom] = [low(...boxes.map((b) => b.y - b.height / 2)), high(...boxes.map((b) => b.y + b.height / 2))];
+  return {
+    x: (left + right) / 2,
+    y: (top + bottom) / 2,
+    width: Math.max(0, right - left),
+    height: Math.max(0, bottom - top),
+  };
+}
+
+/** @type {(boxes: Box[]) => Box} */
+export const around = (boxes) => combine(boxes, Math.min, Math.max);
+
+/** @type {(...boxes: Box[]) => Box} */
+export const intersection = (...boxes) => combine(boxes, Math.max, Math.min);
+
 /**
- * A box moved as little as it takes to lie on the stage.
- * @type {(stage: Size, box: Box) => Box}
+ * A box moved as little as it takes to lie within bounds.
+ * @type {(bounds: Box, box: Box) => Box}
  */
-export function within(stage, { x, y, width, height }) {
-  const [across, down] = [width / 2 + 3, height / 2 + 3];
-  return { width, height, x: clamp(x, across, stage.width - across), y: clamp(y, down, stage.height - down) };
+export function within(bounds, { x, y, width, height }) {
+  const [across, down] = [(bounds.width - width) / 2 - 3, (bounds.height - height) / 2 - 3];
+  return {
+    width,
+    height,
+    x: clamp(x, bounds.x - across, bounds.x + across),
+    y: clamp(y, bounds.y - down, bounds.y + down),
+  };
 }
 
 /** A line through points, which can be walked by distance. */

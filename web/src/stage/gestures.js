@@ -2,7 +2,7 @@
 /** @import { Point } from "./geometry.js" */
 
 const NUDGE = 16;
-const ARROWS = new Map([
+export const ARROWS = new Map([
   ["ArrowLeft", [-1, 0]],
   ["ArrowRight", [1, 0]],
   ["ArrowUp", [0, -1]],
@@ -28,6 +28,16 @@ export function makePickable(items, pick) {
 }
 
 /**
+ * Two fingers are the camera's. From afar, nodes cover much of the stage, so one finger is left to scroll the page.
+ * @this {SVGGElement}
+ * @param {MouseEvent | TouchEvent} event
+ */
+function isForDragging(event) {
+  if ("touches" in event) return event.touches.length === 1 && !this.closest(".overview");
+  return event.button === 0 && !event.ctrlKey;
+}
+
+/**
  * Lets items be dragged, or moved with Shift and the arrow keys.
  * @template {Item} T
  * @param {d3.Selection<SVGGElement, T, SVGGElement, unknown>} items
@@ -36,6 +46,7 @@ export function makePickable(items, pick) {
  */
 export function makeMovable(items, locate, move) {
   const drag = /** @type {d3.DragBehavior<SVGGElement, T, Point>} */ (d3.drag())
+    .filter(isForDragging)
     .clickDistance(5)
     .subject((_, item) => locate(item))
     .on("drag", ({ x, y }, item) => move(item, { x, y }));

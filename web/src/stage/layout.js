@@ -24,13 +24,17 @@ export function ownerOf(state, end) {
  * out around those that it does.
  * @param {Scenario} scenario
  * @param {State} state
+ * @param {Map<string, Point>} before where nodes that it does not place were, and stay
  * @returns {Map<string, Point>}
  */
-export function positionsOf(scenario, state) {
+export function positionsOf(scenario, state, before = new Map()) {
   const nodes = KINDS.flatMap((kind) =>
     (scenario[kind] ?? [])
       .filter(({ name }) => kind !== "links" || lookUp(state.links, name)?.shared)
-      .map(({ name, x, y }) => ({ id: idOf({ kind, name }), x, y })),
+      .map(({ name, x, y }) => {
+        const id = idOf({ kind, name });
+        return { id, ...(x === undefined ? before.get(id) : { x, y }) };
+      }),
   );
   const index = new Map(nodes.map(({ id }, i) => [id, i]));
   const indexOf = (/** @type {Item} */ item) => index.get(idOf(item)) ?? 0;

@@ -1,4 +1,5 @@
 /** @import { Bridge, Shown } from "../types.js" */
+/** @import { Overview } from "./overview.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
 import { shorten } from "../words.js";
@@ -45,31 +46,40 @@ export function bridgeSize(shown) {
 export const hostSize = (name) => ({ width: Math.max(44, textWidth(shorten(name), NAME, 700) + 24), height: 44 });
 
 /**
+ * A node as it is seen from afar, with only its name.
+ * @param {string} name
+ */
+export const nameplate = (name) => ({ width: Math.max(30, textWidth(shorten(name), NAME, 700) + 12), height: 30 });
+
+/**
  * @param {Group} layer
  * @param {Scene} scene
  * @param {Shown} shown
  * @param {Set<string>} focus what the caption is about
+ * @param {Overview} [overview]
  */
-export function drawNodes(layer, scene, shown, focus) {
+export function drawNodes(layer, scene, shown, focus, overview) {
   const { state, layers, selection } = shown;
   const beliefs = hasBeliefs(shown);
   const data = [...scene.nodes.values()].map((node) => {
     const bridge = node.kind === "bridges" ? state.bridges[node.name] : undefined;
     const details = bridge ? [layers.includes("ids") && identity(bridge), beliefs && belief(node.name, bridge)] : [];
-    return { ...node, bridge, details: details.filter((line) => line !== false) };
+    const lines = details.filter((line) => line !== false);
+    return { ...node, ...(overview && nameplate(node.name)), bridge, lines, details: overview ? [] : lines };
   });
   const nodes = joinGroups(layer, data, idOf, ["title", "rect.halo", "rect.body", "text.name", "g.details"])
     .attr("class", (d) => (d.bridge ? "node bridge" : "node host"))
     .attr("data-name", (d) => d.name)
-    .attr("transform", translate)
-    .attr("aria-label", (d) => [`${d.bridge ? "Bridge" : "Host"} ${d.name}`, ...d.details].join(", "))
+    .attr("transform", (d) => translate(d) + (overview ? ` scale(${overview.boost.toFixed(2)})` : ""))
+    .attr("aria-label", (d) => [`${d.bridge ? "Bridge" : "Host"} ${d.name}`, ...d.lines].join(", "))
     .classed("root", (d) => Boolean(d.bridge?.on) && d.bridge?.root === d.name)
+    .classed("alone", (d) => d.name === shown.marks?.alone)
     .classed("off", (d) => d.bridge?.on === false)
     .classed("focus", (d) => focus.has(d.name))
     .classed("selected", (d) => selection !== undefined && idOf(selection) === idOf(d));
   nodes.select("title").text((d) => `${d.name} · ${(d.bridge ?? state.hosts[d.name]).mac}`);
-  centre(nodes.select(".halo"), 5).attr("rx", (d) => (d.bridge ? 14 : 27));
-  centre(nodes.select(".body")).attr("rx", (d) => (d.bridge ? 9 : 22));
+  centre(nodes.select(".halo"), 5).attr("rx", (d) => (d.bridge ? 14 : d.height / 2 + 5));
+  centre(nodes.select(".body")).attr("rx", (d) => (d.bridge ? 9 : d.height / 2));
   nodes
     .select(".name")
     .attr("y", (d) => (-d.details.length * LINE) / 2)

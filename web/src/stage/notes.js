@@ -33,14 +33,22 @@ function notesOf(scene, shown) {
   const add = (kind, about, anchor, ...lines) => {
     if (anchor) notes.push({ kind, about, anchor, lines });
   };
+  if (scene.arms.size === 0 && scene.wires.size === 0) return notes;
   /** @type {(...parts: string[]) => string[]} */
-  const wrap = (...parts) => (scene.size.width < NARROW ? parts : [parts.join(" ")]);
+  const wrap = (...parts) => (scene.bounds.width < NARROW ? parts : [parts.join(" ")]);
   const { state, time } = shown;
+  for (const { about, name, lines, look = "" } of shown.marks?.tags ?? []) {
+    const [arm, middle] = [scene.arms.get(name), scene.wires.get(name)?.middle];
+    const anchor = about === "link" ? middle && { ...middle, width: 14, height: 14 } : arm && portBox(arm, 4);
+    add(`tag ${look}`, name, anchor, ...lines);
+  }
   for (const { name, middle, bar } of scene.wires.values()) {
     const { status, since } = state.links[name];
     const spot = { ...middle, width: 24, height: 24 };
-    if (status !== "up") add("fault", name, spot, ...wrap(status, `since ${seconds(since ?? 0, 2)}`));
-    if (bar) add("hub", name, { ...bar.at(0), width: 10, height: 10 }, shorten(name));
+    if (status !== "up" && shown.marks?.alone === undefined)
+      add("fault", name, spot, ...wrap(status, `since ${seconds(since ?? 0, 2)}`));
+    if (bar && shown.marks?.alone === undefined)
+      add("hub", name, { ...bar.at(0), width: 10, height: 10 }, shorten(name));
   }
   for (const [name, { accepted, duplicates }] of Object.entries(state.hosts)) {
     const node = scene.nodes.get(idOf({ kind: "hosts", name }));

@@ -1,6 +1,7 @@
 /** @import { Port, Shown, Timer } from "../types.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
+import { portNames } from "../store/port-names.js";
 import { lookUp } from "../store/reducer.js";
 import { clamp, degrees, translate } from "./geometry.js";
 import { joinGroups } from "./svg.js";
@@ -37,7 +38,8 @@ export const BADGE = ["rect.badge", "path.half", "text.letter"];
  * @param {Shown} shown
  * @param {Set<string>} focus what the caption is about
  */
-export function drawPorts(layer, scene, { state }, focus) {
+export function drawPorts(layer, scene, { state, scenario }, focus) {
+  const names = portNames(scenario);
   const data = [...scene.arms.values()].flatMap(({ end, path, socket }) => {
     const port = lookUp(state.ports, end);
     return port ? [{ end, port, pose: path.at(socket), label: scene.numbers.get(end) }] : [];
@@ -49,7 +51,9 @@ export function drawPorts(layer, scene, { state }, focus) {
     .classed("focus", (d) => focus.has(d.end));
   ports
     .select("title")
-    .text(({ end, port }) => [end, port.role, port.state, `cost ${port.cost}`].filter(Boolean).join(" · "));
+    .text(({ end, port }) =>
+      [end, names.get(end), port.role, port.state, `cost ${port.cost}`].filter(Boolean).join(" · "),
+    );
   ports.select(".halo").attr("r", R + 7);
   ports
     .select(".stop")
@@ -59,7 +63,7 @@ export function drawPorts(layer, scene, { state }, focus) {
     .select(".number")
     .attr("x", ({ label, pose }) => (label ? label.x - pose.x : 0))
     .attr("y", ({ label, pose }) => (label ? label.y - pose.y : 0))
-    .text((d) => (d.label ? d.port.number : ""));
+    .text((d) => d.label?.text ?? "");
 }
 
 /**
@@ -81,7 +85,7 @@ export function runningTimers({ state, time, layers }) {
  * @param {Shown} shown
  */
 export function drawRings(layer, scene, shown) {
-  const data = runningTimers(shown).flatMap(({ port, start, deadline }) => {
+  const data = (scene.arms.size > 0 ? runningTimers(shown) : []).flatMap(({ port, start, deadline }) => {
     const arm = port === undefined ? undefined : scene.arms.get(port);
     return arm ? [{ arm, left: clamp((deadline - shown.time) / (deadline - start), 0, 1) }] : [];
   });

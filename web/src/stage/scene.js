@@ -2,7 +2,10 @@
 /** @import { Box, Point, Size } from "./geometry.js" */
 /** @import { Arm, Wire } from "./wiring.js" */
 import { lookUp } from "../store/reducer.js";
+import { portNames } from "../store/port-names.js";
+import { shorten } from "../words.js";
 import { departingCard } from "./cards.js";
+import { around, covers, overlap } from "./geometry.js";
 import { idOf, ownerOf } from "./layout.js";
 import { textWidth } from "./measure.js";
 import { bridgeSize, hostSize } from "./nodes.js";
@@ -13,14 +16,18 @@ import { PORT_RADIUS, wire } from "./wiring.js";
 /**
  * Where everything is on the stage. It changes with the cabling, not with time.
  * @typedef {object} Scene
- * @property {Size} size
+ * @property {Box} bounds
  * @property {Map<string, Item & Box>} nodes
  * @property {Map<string, Wire>} wires by link
  * @property {Map<string, Arm>} arms by end
- * @property {Map<string, Box>} numbers by port
+ * @property {Map<string, Box & { text: string }>} numbers by port: its name, or else its number
  * @property {Map<string, Box>} tables by bridge
  * @property {Space} space what is left for notes
  */
+
+/** How many characters of a port's name are drawn. */
+const PORT_NAME = 10;
+const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
 
 /** @type {(arm: Arm, margin?: number) => Box} */
 export function portBox(arm, margin = 0) {
@@ -36,7 +43,9 @@ export function portBox(arm, margin = 0) {
  */
 export function roomFor(shown, positions) {
   const { width, height } = bridgeSize(shown);
-  const bridge = { width: width + 8 * PORT_RADIUS, height: height + 6 * PORT_RADIUS };
+  const names = [...portNames(shown.scenario).values()].map((name) => textWidth(shorten(name, PORT_NAME), 14));
+  const labels = Math.max(0, ...names);
+  const bridge = { width: width + 8 * PORT_RADIUS + labels, height: height + 6 * PORT_RADIUS + labels / 2 };
   const sizes = new Map([
     ...Object.keys(shown.state.bridges).map((name) => /** @type {const} */ ([idOf({ kind: "bridges", name }), bridge])),
     ...Object.keys(shown.state.hosts).map(
@@ -57,12 +66,13 @@ export function sceneKey(shown) {
 }
 
 /**
+ * The whole network, without labels.
  * @param {Shown} shown
- * @param {Size} size
+ * @param {Box} bounds
  * @param {(item: Item) => Point} locate
  * @returns {Scene}
  */
-export function buildScene(shown, size, locate) {
+export function buildScene(shown, bounds, locate) {
   const { state } = shown;
   /** @type {Scene["nodes"]} */
   const nodes = new Map();
@@ -79,14 +89,41 @@ export function buildScene(shown, size, locate) {
       ends: link.ends.map((end) => ({ end, node: /** @type {Box} */ (nodes.get(idOf(ownerOf(state, end)))) })),
     })),
   );
-  const scene = {
-    size,
+  return {
+    bounds,
     nodes,
     wires: new Map(wires.map((each) => [each.name, each])),
     arms: new Map(wires.flatMap(({ arms }) => arms.map((arm) => [arm.end, arm]))),
     numbers: new Map(),
     tables: new Map(),
-    space: new Space(size),
+    space: new Space(NOWHERE),
+  };
+}
+
+/**
+ * The part of a scene that is drawn in detail, with its labels placed.
+ * @param {Scene} whole
+ * @param {Shown} shown
+ * @param {Box} [region] none, from afar
+ * @returns {Scene}
+ */
+export function closeUp(whole, shown, region) {
+  const alone = shown.marks?.alone;
+  const isKnown = (/** @type {Arm} */ { end }) =>
+    alone === undefined || lookUp(shown.state.ports, end)?.bridge === alone;
+  /** @type {<T>(all: Map<string, T>, test: (value: T, box: Box) => boolean) => Map<string, T>} */
+  const some = (all, test) => new Map(region ? [...all].filter(([, value]) => test(value, region)) : []);
+  const scene = {
+    bounds: whole.bounds,
+    nodes: some(whole.nodes, (node, box) => overlap(node, box) && (alone === undefined || node.name === alone)),
+    wires: some(whole.wires, ({ arms, middle }, box) => {
+      const extent = around([{ ...NOWHERE, ...middle }, ...arms.map(({ node }) => node)]);
+      return overlap(extent, box) && (alone === undefined || arms.some(isKnown));
+    }),
+    arms: some(whole.arms, (arm, box) => covers(box, arm.path.at(arm.socket)) && isKnown(arm)),
+    numbers: new Map(),
+    tables: new Map(),
+    space: new Space(region ?? NOWHERE),
   };
   reserve(scene, shown);
   placeLabels(scene, shown, spaceForLabels(scene, shown));
@@ -126,20 +163,23 @@ function spaceForLabels({ nodes, wires, space }, { state, layers }) {
 }
 
 /** @type {(scene: Scene, shown: Shown, space: Space) => void} */
-function placeLabels({ nodes, arms, numbers, tables, size }, { state, layers }, space) {
+function placeLabels({ nodes, arms, numbers, tables, bounds }, { state, layers, scenario, marks }, space) {
+  const names = portNames(scenario);
   for (const arm of arms.values()) {
     const port = lookUp(state.ports, arm.end);
-    if (!port?.role) continue;
+    const name = names.get(arm.end);
+    if (!port || (!port.role && name === undefined)) continue;
+    const text = shorten(name ?? String(port.number), PORT_NAME);
     const { dx, dy } = arm.path.at(arm.socket);
-    const label = { width: textWidth(String(port.number), 14) + 2, height: 14 };
-    const spot = space.place(label, portBox(arm, 4), { toward: Math.atan2(-dx, dy), furthest: 9 });
-    if (spot) numbers.set(arm.end, spot);
+    const label = { width: textWidth(text, 14) + 2, height: 14 };
+    const spot = space.place(label, portBox(arm, 4), { toward: Math.atan2(-dx, dy), furthest: name ? 21 : 9 });
+    if (spot) numbers.set(arm.end, { ...spot, text });
   }
-  if (!layers.includes("tables")) return;
+  if (!layers.includes("tables") && marks?.alone === undefined) return;
   const table = tableSize(state);
   for (const node of nodes.values()) {
     if (node.kind !== "bridges") continue;
-    const toward = Math.atan2(node.y - size.height / 2, node.x - size.width / 2);
+    const toward = Math.atan2(node.y - bounds.y, node.x - bounds.x);
     const anchor = { ...node, width: node.width + 12, height: node.height + 12 };
     const spot = space.place(table, anchor, { toward, furthest: 110, optional: true });
     if (spot) tables.set(node.name, spot);

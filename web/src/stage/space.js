@@ -10,18 +10,20 @@ export const COST = { solid: 20, line: 6, wanted: 0.6, lane: 0.12 };
 /** Knows which parts of the stage are taken, and finds room for labels. */
 export class Space {
   /**
-   * @param {Size} size
+   * @param {Box} bounds
    * @param {Float32Array} [cells]
    */
-  constructor(size, cells) {
-    this.size = size;
-    this.columns = Math.ceil(size.width / CELL);
-    this.rows = Math.ceil(size.height / CELL);
+  constructor(bounds, cells) {
+    this.bounds = bounds;
+    this.left = Math.round((bounds.x - bounds.width / 2) / CELL) * CELL;
+    this.top = Math.round((bounds.y - bounds.height / 2) / CELL) * CELL;
+    this.columns = Math.ceil(bounds.width / CELL);
+    this.rows = Math.ceil(bounds.height / CELL);
     this.cells = cells ?? new Float32Array(this.columns * this.rows);
   }
 
   copy() {
-    return new Space(this.size, this.cells.slice());
+    return new Space(this.bounds, this.cells.slice());
   }
 
   /** @param {Box} box */
@@ -53,7 +55,7 @@ export class Space {
     for (let gap = 3; gap <= furthest; gap += 6) {
       for (let i = 0; i < DIRECTIONS; i++) {
         const angle = (i * 2 * Math.PI) / DIRECTIONS;
-        const box = within(this.size, { ...size, ...around(anchor, size, angle, gap) });
+        const box = within(this.bounds, { ...size, ...around(anchor, size, angle, gap) });
         const awkward = gap * 1.5 + (1 - Math.cos(angle - toward)) * 4 + Math.abs(Math.sin(2 * angle)) * 3;
         if (best && awkward >= best.cost) continue;
         const { sum, blocked } = this.#survey(box);
@@ -80,7 +82,9 @@ export class Space {
    * @param {Box} box
    * @param {(cell: number) => void} visit
    */
-  #visit({ x, y, width, height }, visit) {
+  #visit(box, visit) {
+    const { width, height } = box;
+    const [x, y] = [box.x - this.left, box.y - this.top];
     const [left, right] = [Math.round((x - width / 2) / CELL), Math.round((x + width / 2) / CELL)];
     const [top, bottom] = [Math.round((y - height / 2) / CELL), Math.round((y + height / 2) / CELL)];
     for (let row = Math.max(top, 0); row < Math.min(bottom, this.rows); row++) {

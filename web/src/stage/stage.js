@@ -1,105 +1,127 @@
-/** @import { Item, Scenario, Shown } from "../types.js" */
+/** @import { Item, Shown } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
 /** @import { Point } from "./geometry.js" */
-/** @import { Scene } from "./scene.js" */
-import { captioned } from "../store/outline.js";
-import { drawDeaths } from "./deaths.js";
-import { frame } from "./fit.js";
-import { drawFrames } from "./frames.js";
+import { Camera } from "./camera.js";
+import { Drawing } from "./drawing.js";
+import { covers } from "./geometry.js";
 import { makeMovable, makePickable } from "./gestures.js";
-import { idOf, positionsOf, withPositions } from "./layout.js";
-import { drawLinks } from "./links.js";
-import { drawNodes } from "./nodes.js";
-import { Notes } from "./notes.js";
-import { drawPorts, drawRings } from "./ports.js";
-import { buildScene, roomFor, sceneKey } from "./scene.js";
-import { ageRows, drawTables } from "./tables.js";
+import { idOf, withPositions } from "./layout.js";
+import { Placement } from "./placement.js";
+import { buildScene, sceneKey } from "./scene.js";
+import { showZoomButtons } from "./zoom-buttons.js";
 
-const LAYERS = /** @type {const} */ (["tables", "links", "nodes", "ports", "rings", "notes", "frames", "deaths"]);
-const ORIGIN = { x: 0, y: 0 };
+/** @typedef {ReturnType<typeof showStage>} Stage */
 
 /**
- * Draws the network and its traffic.
- * @param {SVGSVGElement} element
+ * Draws a store's network and its traffic. A page may hold any number of stages.
+ * @param {SVGSVGElement} element it fills its parent
  * @param {Store} store
  * @param {(item: Item | undefined) => void} pick
+ * @param {{ diagram?: boolean }} options a diagram's positions have a meaning, so it is never turned or rearranged
  */
-export function showStage(element, store, pick) {
-  const svg = d3.select(element).on("click", (event) => event.target === element && pick(undefined));
+export function showStage(element, store, pick, { diagram = false } = {}) {
+  const svg = d3.select(element).classed("stage", true);
+  svg.on("click", (event) => event.target === element && pick(undefined));
   const world = svg.append("g");
-  const layer = Object.fromEntries(LAYERS.map((name) => [name, world.append("g").attr("class", name)]));
-  for (const name of ["dots", "data", "cards", "bpdus"]) layer.frames.append("g").attr("class", name);
-  const notes = new Notes(layer.notes);
+  const drawing = new Drawing(svg, world, (items, movable) => {
+    makePickable(items, pick);
+    if (!diagram) makeMovable(movable, (item) => placement.locate(item), move);
+  });
+  const overlay = /** @type {SVGGElement} */ (world.append("g").attr("class", "overlay").node());
+  const placement = new Placement();
+  const camera = new Camera(element, world, () => draw(store.shown));
+  showZoomButtons(element, camera, fit);
 
-  let projection = frame({ width: 1, height: 1 }, store.shown.state, []);
-  /** @type {Map<string, Point>} */
-  let positions = new Map();
-  /** @type {Scene | undefined} */
+  let pixels = { width: 0, height: 0 };
+  /** @type {import("./scene.js").Scene | undefined} */
   let scene;
   let key = "";
   /** @type {Partial<Shown>} */
   let drawn = {};
-  /** @type {string[] | undefined} */
-  let drawnFocus;
-
-  /** @type {(item: Item) => Point} */
-  const locate = (item) => projection.toStage(positions.get(idOf(item)) ?? ORIGIN);
 
   /** @type {(item: Item, point: Point) => void} */
   function move(item, point) {
     const { scenario } = store.shown;
-    if (!scenario || !positions.has(idOf(item))) return;
-    const moved = new Map(positions).set(idOf(item), projection.fromStage(point));
+    if (!scenario || !placement.positions.has(idOf(item))) return;
+    const moved = new Map(placement.positions).set(idOf(item), placement.toScenario(point));
     store.update({ scenario: withPositions(scenario, moved) });
   }
 
-  /** @type {(shown: Shown, scenario: Scenario) => Scene} */
-  function arrange(shown, scenario) {
-    if (scenario !== drawn.scenario) positions = positionsOf(scenario, shown.state);
-    // Dragging does not refit, or the node would slide from under the pointer.
-    if (shown.edition !== drawn.edition) {
-      projection = frame(element.getBoundingClientRect(), shown.state, roomFor(shown, positions));
-      svg.attr("viewBox", `0 0 ${projection.size.width} ${projection.size.height}`);
-    }
-    const latest = sceneKey(shown);
-    const stale = latest !== key || scenario !== drawn.scenario || shown.edition !== drawn.edition;
-    key = latest;
-    return scene && !stale ? scene : buildScene(shown, projection.size, locate);
+  /** @param {Shown} shown */
+  function reframe(shown) {
+    placement.fit(pixels, shown, diagram);
+    camera.frame(placement.bounds);
+    scene = undefined;
+  }
+
+  function fit() {
+    reframe(store.shown);
+    draw(store.shown);
   }
 
   /** @param {Shown} shown */
   function draw(shown) {
-    if (!shown.scenario || element.clientWidth === 0 || element.clientHeight === 0) return;
-    const focus = captioned(shown.beats, shown.time)?.focus;
-    const keys = /** @type {const} */ (["state", "scenario", "edition", "layers", "selection"]);
-    if (!scene || focus !== drawnFocus || keys.some((name) => shown[name] !== drawn[name])) {
-      scene = arrange(shown, shown.scenario);
-      const focused = new Set(focus);
-      const links = drawLinks(layer.links, scene, shown);
-      const nodes = drawNodes(layer.nodes, scene, shown, focused);
-      drawPorts(layer.ports, scene, shown, focused);
-      drawTables(layer.tables, scene, shown);
-      makePickable(links, pick);
-      makePickable(nodes, pick);
-      makeMovable(
-        links.filter((link) => link.bar !== undefined),
-        locate,
-        move,
-      );
-      makeMovable(nodes, locate, move);
+    if (!shown.scenario || pixels.width === 0 || pixels.height === 0) return;
+    const afresh = shown.edition !== drawn.edition;
+    if (afresh || shown.scenario !== drawn.scenario) {
+      const added = placement.update(shown.scenario, shown, afresh);
+      // An edit does not refit, or nodes would slide from under the pointer.
+      if (afresh || (diagram && camera.isHome)) reframe(shown);
+      else if (added.some((point) => !covers(camera.view, point))) camera.frame(placement.bounds);
+      scene = undefined;
     }
+    if (!scene || shown.state !== drawn.state || shown.layers !== drawn.layers) {
+      const latest = sceneKey(shown);
+      if (latest !== key) scene = undefined;
+      key = latest;
+    }
+    scene ??= buildScene(shown, placement.bounds, (item) => placement.locate(item));
     drawn = shown;
-    drawnFocus = focus;
-    ageRows(layer.tables, shown);
-    drawRings(layer.rings, scene, shown);
-    notes.draw(scene, shown);
-    drawFrames(layer.frames, scene, shown);
-    drawDeaths(layer.deaths, scene, shown, (label, anchor) => notes.findRoom(label, anchor));
+    drawing.draw(scene, shown, camera);
   }
 
-  store.watch(["state", "scenario", "layers", "selection", "beats", "time", "watched", "effects"], draw);
-  new ResizeObserver(() => {
-    drawn = { ...drawn, edition: undefined };
+  /** @type {(item: Item) => Point | undefined} */
+  const placeOf = (item) =>
+    item.kind === "links" ? scene?.wires.get(item.name)?.middle : scene?.nodes.get(idOf(item));
+
+  /** @type {(target: unknown) => Item | undefined} */
+  function itemOf(target) {
+    const drawnItem = target instanceof Element && element.contains(target) && target.closest(".node, .link");
+    const item = drawnItem ? /** @type {Item} */ (d3.select(drawnItem).datum()) : undefined;
+    return item && { kind: item.kind, name: item.name };
+  }
+
+  // Tab brings into sight whatever it reaches.
+  element.addEventListener("keyup", ({ key: pressed, target }) => {
+    const item = pressed === "Tab" ? itemOf(target) : undefined;
+    const place = item && placeOf(item);
+    if (place && !covers(camera.view, { x: place.x, y: place.y })) camera.centreOn(place);
+  });
+
+  store.watch(["state", "scenario", "layers", "selection", "beats", "time", "watched", "effects", "marks"], draw);
+  new ResizeObserver(([{ contentRect }]) => {
+    pixels = { width: contentRect.width, height: contentRect.height };
+    if (pixels.width === 0 || pixels.height === 0) return;
+    camera.resize(pixels);
+    if (camera.isHome) reframe(store.shown);
     draw(store.shown);
   }).observe(/** @type {Element} */ (element.parentElement));
+
+  const toScreen = () => overlay.getScreenCTM() ?? new DOMMatrix();
+  return {
+    /** A group in drawing coordinates, above all else. */
+    overlay,
+    /** Where every node is, in the scenario's coordinates, whether or not the scenario says so. */
+    positions: () => placement.positions,
+    /** @type {(client: Point) => Point} */
+    toScenario: ({ x, y }) => placement.toScenario(new DOMPoint(x, y).matrixTransform(toScreen().inverse())),
+    /** @type {(item: Item) => Point} */
+    toClient(item) {
+      const place = placeOf(item) ?? placement.locate(item);
+      const { x, y } = new DOMPoint(place.x, place.y).matrixTransform(toScreen());
+      return { x, y };
+    },
+    /** @type {(client: Point) => Item | undefined} */
+    itemAt: ({ x, y }) => document.elementsFromPoint(x, y).map(itemOf).find(Boolean),
+  };
 }

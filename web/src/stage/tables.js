@@ -10,7 +10,7 @@ import { joinGroups } from "./svg.js";
 const ROW = 21;
 const HEAD = 25;
 const PAD = 9;
-const BAR = 32;
+const BAR = 36;
 const MOST_ROWS = 6;
 /** A row that was written in the latest beat is highlighted, for at most this many seconds. */
 const FRESH = 0.5;
@@ -78,6 +78,7 @@ export function drawTables(layer, scene, { state }) {
     const cells = ["rect.highlight", "text.host", "text.port-number", "path.track", "path.left"];
     const rows = joinGroups(d3.select(this).select(".rows"), table.rows, (d) => d.host, cells)
       .classed("row", true)
+      .classed("static", (d) => Boolean(d.static))
       .attr("data-host", (d) => d.host)
       .attr("transform", (_, i) => translate({ x: 0, y: HEAD + (i + 0.5) * ROW }));
     rows
@@ -95,6 +96,13 @@ export function drawTables(layer, scene, { state }) {
       .select(".port-number")
       .attr("x", x.port)
       .text((d) => d.port);
+    rows
+      .selectAll(".fixed")
+      .data((d) => (d.static ? ["static"] : []))
+      .join("text")
+      .attr("class", "fixed")
+      .attr("x", x.bar)
+      .text(String);
     rows.selectAll("path").attr("d", `M${x.bar},0h${BAR}`).attr("pathLength", 1);
   });
 }
@@ -106,8 +114,11 @@ export function drawTables(layer, scene, { state }) {
  */
 export function ageRows(layer, { beats, time }) {
   const beatStart = beats[countReached(beats, time) - 2]?.time ?? 0;
-  /** @type {d3.Selection<SVGGElement, Entry, SVGGElement, unknown>} */ (layer.selectAll(".row"))
-    .classed("fresh", (d) => d.seen > Math.max(beatStart, time - FRESH))
+  /** @type {d3.Selection<SVGGElement, Entry, SVGGElement, unknown>} */ (layer.selectAll(".row:not(.static)"))
+    .classed("fresh", ({ seen = 0 }) => seen > Math.max(beatStart, time - FRESH))
     .select(".left")
-    .attr("stroke-dasharray", (d) => `${clamp((d.expires - time) / (d.expires - d.seen), 0, 1).toFixed(3)} 1`);
+    .attr(
+      "stroke-dasharray",
+      ({ seen = 0, expires = 0 }) => `${clamp((expires - time) / (expires - seen), 0, 1).toFixed(3)} 1`,
+    );
 }

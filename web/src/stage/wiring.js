@@ -26,7 +26,14 @@ const CURVE_STEPS = 8;
 export function wire(plans) {
   const isPlain = (/** @type {Plan} */ { hub, ends }) => hub || (ends.length === 2 && ends[0].node !== ends[1].node);
   const plain = plans.filter(isPlain);
-  const wires = plain.map((plan) => (plan.hub ? segment(plan, plan.hub) : cable(plan, plain)));
+  /** @type {Map<Box, Plan[]>} */
+  const plansAt = new Map();
+  for (const plan of plain) {
+    for (const { node } of plan.ends) plansAt.set(node, [...(plansAt.get(node) ?? []), plan]);
+  }
+  const wires = plain.map((plan) =>
+    plan.hub ? segment(plan, plan.hub) : cable(plan, plansAt.get(plan.ends[0].node) ?? []),
+  );
   // Loops and loose ends come last, to take the directions that are left.
   for (const plan of plans.filter((each) => !isPlain(each) && each.ends.length > 0)) {
     const angle = widestGap(plan.ends[0].node, wires);
@@ -57,7 +64,7 @@ function join({ name, ends }, courses) {
 
 /**
  * @param {Plan} plan
- * @param {Plan[]} plans
+ * @param {Plan[]} plans all that reach its first node
  */
 function cable(plan, plans) {
   const nodes = plan.ends.map(({ node }) => node);
@@ -66,6 +73,7 @@ function cable(plan, plans) {
   const lane = (parallel.indexOf(plan) - (parallel.length - 1) / 2) * side;
   const line = new Path(nodes);
   const half = (/** @type {number} */ from) => {
+    if (lane === 0) return [nodes[from], line.at(line.length / 2)];
     const bow = Array.from({ length: CURVE_STEPS }, (_, i) => {
       const t = from + ((0.5 - from) * (i + 1)) / CURVE_STEPS;
       return beside(line.at(t * line.length), lane * LANE * 2.4 * Math.sin(Math.PI * t) ** 0.7);
