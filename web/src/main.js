@@ -1,6 +1,8 @@
 import { LiveRun } from "./connection/live-run.js";
 import { connect } from "./connection/socket.js";
 import { byId } from "./dom.js";
+import { showInspector } from "./inspector/inspector.js";
+import { pickSmallThings } from "./inspector/picking.js";
 import { showAbout } from "./panels/about.js";
 import { showCaption } from "./panels/caption.js";
 import { showChart } from "./panels/chart.js";
@@ -30,6 +32,8 @@ run.setHidden(document.hidden);
 document.addEventListener("visibilitychange", () => run.setHidden(document.hidden));
 
 showStage(byId("stage", SVGSVGElement), store, showTools(store, run));
+pickSmallThings(byId("stage", SVGSVGElement), store, run);
+showInspector(store, run);
 showCaption(store);
 showTransport(store, run);
 showTimeline(store, run);

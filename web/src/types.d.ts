@@ -22,10 +22,19 @@ export interface Bridge {
 export interface Port {
   bridge: string;
   number: number;
+  priority: number;
   cost: number;
   edge: boolean;
   state: string;
   role?: string;
+}
+export interface Reason {
+  title: string;
+  text: string;
+  columns: string[];
+  rows: { label: string; port: number; cells: { text: string; detail?: string; decides: boolean }[] }[];
+  heard?: string;
+  neighbour?: string;
 }
 export interface Timer {
   bridge: string;
@@ -53,6 +62,7 @@ export interface Link {
   ends: string[];
   shared: boolean;
   speed: number;
+  delay: number;
   status: "up" | "cut" | "silent";
   since?: number;
   unplugged?: string[];
@@ -63,6 +73,8 @@ export interface Load {
   dropped?: number;
 }
 export interface Crossing {
+  id: number;
+  sent: number;
   link: string;
   from: string;
   departs: number;
@@ -98,6 +110,7 @@ export interface State {
   network: { protocol?: string; storm?: boolean; inFlight?: number; dropped?: number };
   bridges: Record<string, Bridge>;
   ports: Record<string, Port>;
+  reasons: Record<string, Reason>;
   timers: Record<string, Timer>;
   entries: Record<string, Entry>;
   hosts: Record<string, Host>;
@@ -109,6 +122,14 @@ export interface State {
 
 export type Changes = { [C in keyof State]?: { [Id in keyof State[C]]: State[C][Id] | null } };
 
+export interface Line {
+  text: string;
+  kind: string;
+  node?: string;
+  port?: string;
+  frame?: number;
+}
+
 export interface Beat {
   time: number;
   watch: number;
@@ -118,7 +139,7 @@ export interface Beat {
   caption?: { lead: string; why?: string; tone?: string };
   focus?: string[];
   mark?: string;
-  lines?: { text: string; kind: string }[];
+  lines?: Line[];
   inFlight?: number;
   load?: number;
 }
@@ -202,16 +223,26 @@ export interface Refusal {
   message: string;
   reply?: number;
 }
-export type Answer = Snapshot | Delta | Progress | Refusal;
+export type Followed = { sent: number } & ({ frame: number } | { crossing: number });
+export interface Journey {
+  type: "journey";
+  reply: string;
+  title: string;
+  headers: { name: string; value: string; meaning?: string }[];
+  steps: { time: number; text: string; node?: string; dies: boolean }[];
+  heard?: Record<string, number>;
+  complete: boolean;
+}
+export type Answer = Journey | Snapshot | Delta | Progress | Refusal;
 
 /** Something shown for a moment of the viewer's time, from `start` to `end` on the store's `watched`. */
 export type Effect = { key: string; start: number; end: number } & ({ crossing: Crossing } | { death: Death });
 
 export type Layer = "tables" | "ids" | "bpdus" | "timers" | "chart";
 
-/** A bridge, host or link, by its collection and name. */
+/** Something in the state, by its collection and ID. A frame's name is its `Followed`, as JSON. */
 export interface Item {
-  kind: "bridges" | "hosts" | "links";
+  kind: "bridges" | "hosts" | "links" | "ports" | "entries" | "frames";
   name: string;
 }
 
@@ -296,6 +327,8 @@ export interface Shown {
   draft?: string;
   layers: Layer[];
   selection?: Item;
+  /** That of the selected frame, or why there is none. */
+  journey?: Journey | string;
   marks?: Marks;
 }
 
@@ -317,6 +350,8 @@ export interface Controls {
   revise(work: Work, playing: boolean): Promise<string | undefined>;
   /** Gives undo something to return to. */
   remember(work: Work): void;
+  /** The answer comes as `journey`. */
+  follow(subject: Followed): void;
   undo(): void;
   redo(): void;
 }

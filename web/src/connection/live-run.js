@@ -1,4 +1,4 @@
-/** @import { Answer, Controls, LoadOptions, Scenario, ScenarioEvent, Shown, Snapshot, Work } from "../types.js" */
+/** @import { Answer, Controls, Followed, Journey, LoadOptions, Scenario, ScenarioEvent, Shown, Snapshot, Work } from "../types.js" */
 /** @import { Player } from "../store/player.js" */
 /** @import { Store } from "../store/store.js" */
 import { History } from "../store/history.js";
@@ -29,6 +29,8 @@ export class LiveRun {
   #openings = [];
   /** @type {History<Work>} */
   #history = new History();
+  /** The ID of the latest question about a frame. Being text, it is no command's. */
+  #following = "";
   #hidden = false;
   #playWhenSeen = false;
 
@@ -112,6 +114,12 @@ export class LiveRun {
     });
   }
 
+  /** @param {Followed} subject */
+  follow(subject) {
+    this.#following = `follow ${++this.#lastId}`;
+    this.#transmit({ type: "follow", ...subject, id: this.#following });
+  }
+
   undo() {
     this.#recall("undo");
   }
@@ -151,6 +159,10 @@ export class LiveRun {
 
   /** @param {Answer} answer */
   received(answer) {
+    if ("reply" in answer && typeof answer.reply === "string") {
+      const journey = answer.type === "error" ? answer.message : /** @type {Journey} */ (answer);
+      return answer.reply === this.#following ? this.#store.update({ journey }) : undefined;
+    }
     switch (answer.type) {
       case "delta":
         return this.#player.enqueue(answer);

@@ -48,14 +48,14 @@ export const departingCard = (arm) =>
  * @param {{ key: string, crossing: Crossing, pose: Pose }[]} bpdus
  */
 export function drawCards(layer, stage, bpdus) {
-  /** @type {(Box & { key: string, lines: string[] })[]} */
+  /** @type {(Box & { key: string, crossing: Crossing, lines: string[] })[]} */
   const data = [];
   for (const { key, crossing, pose } of bpdus) {
     const card = cardOf(crossing.label);
     const spot = [1, -1]
       .map((side) => within(stage, cardBeside(pose, card, side)))
       .find((box) => !data.some((other) => overlap(box, other)));
-    if (spot) data.push({ ...spot, key, lines: card.lines });
+    if (spot) data.push({ ...spot, key, crossing, lines: card.lines });
   }
   const cards = joinGroups(layer, data, (d) => d.key, ["rect"])
     .attr("class", "card")

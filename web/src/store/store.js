@@ -5,6 +5,7 @@ export const EMPTY_STATE = {
   network: {},
   bridges: {},
   ports: {},
+  reasons: {},
   timers: {},
   entries: {},
   hosts: {},

@@ -1,0 +1,157 @@
+/** @import { Bridge, Item, Port, Shown } from "../types.js" */
+/** @import { Block, Cell, Sheet } from "./sheet.js" */
+import { lookUp } from "../store/reducer.js";
+import { seconds } from "../words.js";
+import { endCell, facts, history, offers, timeLeft } from "./parts.js";
+
+const STATES = new Map([
+  ["disabled", "It has no signal, so it takes no part."],
+  ["blocking", "It passes no data and learns nothing."],
+  ["listening", "It passes no data and learns nothing yet, while the tree settles."],
+  ["learning", "It fills the table, but passes no data yet."],
+  ["forwarding", "It learns, and passes data."],
+]);
+
+/** @type {(shown: Shown, bridge: string) => [string, Port][]} */
+const portsOf = ({ state }, bridge) => Object.entries(state.ports).filter(([, port]) => port.bridge === bridge);
+
+/** @type {(shown: Shown, end: string) => string | undefined} */
+const timersOf = (shown, end) =>
+  Object.values(shown.state.timers)
+    .filter((timer) => (timer.port ?? timer.bridge) === end)
+    .map((timer) => `${timer.label}: ${timeLeft(shown, timer.deadline)} left`)
+    .join(", ") || undefined;
+
+/**
+ * @param {string} name
+ * @param {Bridge} bridge
+ * @returns {Block[]}
+ */
+function belief(name, { on, root, rootPort }) {
+  if (!on) return [{ kind: "text", text: "It is switched off, and has forgotten everything." }];
+  if (root === undefined)
+    return [{ kind: "text", text: "It runs no spanning tree, so every port that is up forwards." }];
+  if (rootPort !== undefined) return [];
+  const text = "None of its ports holds word of a lower bridge ID than its own. IDs compare by priority, then address.";
+  return [{ kind: "text", title: `Why ${name} takes itself for the root`, text }];
+}
+
+/**
+ * @param {Shown} shown
+ * @param {string} name
+ * @returns {Sheet | undefined}
+ */
+export function bridgeSheet(shown, name) {
+  const bridge = lookUp(shown.state.bridges, name);
+  if (!bridge) return undefined;
+  const ports = portsOf(shown, name);
+  // The designated ports' reasons are a click away, as there are many and they say the least.
+  const chosen = [
+    ...ports.filter(([, { role }]) => role === "root"),
+    ...ports.filter(([, { role }]) => role !== "root" && role !== "designated"),
+  ];
+  const portRows = ports.map(([end, port]) => [
+    { text: `port ${port.number}`, item: /** @type {Item} */ ({ kind: "ports", name: end }) },
+    { text: port.role ?? "–", tone: port.role },
+    { text: port.state, detail: timersOf(shown, end) },
+    { text: String(port.cost) },
+  ]);
+  const entryRows = Object.entries(shown.state.entries)
+    .filter(([, entry]) => entry.bridge === name)
+    .map(([id, { host, port, expires }]) => [
+      { text: host, item: /** @type {Item} */ ({ kind: "entries", name: id }) },
+      { text: String(port) },
+      { text: expires === undefined ? "static" : timeLeft(shown, expires) },
+    ]);
+  return {
+    title: name,
+    subtitle: `${bridge.priority} · ${bridge.mac}`,
+    blocks: [
+      facts([
+        ["Root", bridge.rootPort === undefined ? undefined : `${bridge.root}, at cost ${bridge.rootCost}`],
+        ["Table", bridge.topologyChange ? "ages quickly: a topology change is flagged" : undefined],
+        ["Timer", timersOf(shown, name)],
+      ]),
+      ...belief(name, bridge),
+      ...chosen.flatMap(([end]) => offers(shown, end)),
+      { kind: "table", title: "Ports", columns: ["port", "role", "state", "cost"], rows: portRows },
+      entryRows.length === 0
+        ? { kind: "text", title: "Table", text: "Empty. A bridge learns only from the frames that it receives." }
+        : { kind: "table", title: "Table", columns: ["host", "port", "left"], rows: entryRows },
+      ...history(shown, `What happened at ${name}`, (line) => line.node === name),
+    ],
+  };
+}
+
+/**
+ * @param {Shown} shown
+ * @param {string} end
+ * @returns {Sheet | undefined}
+ */
+export function portSheet(shown, end) {
+  const { state } = shown;
+  const port = lookUp(state.ports, end);
+  if (!port) return undefined;
+  const [linkName, link] = Object.entries(state.links).find(([, { ends }]) => ends.includes(end)) ?? [];
+  const queued = lookUp(lookUp(state.loads, linkName ?? "")?.queued, end);
+  const rootPort = `${port.bridge}:${state.bridges[port.bridge].rootPort}`;
+  const lostAsRootPort = lookUp(state.reasons, rootPort)?.rows.some((row, i) => i > 0 && row.port === port.number);
+  /** @type {Cell | undefined} */
+  const linkCell = linkName === undefined ? undefined : { text: linkName, item: { kind: "links", name: linkName } };
+  const peers = link?.ends.filter((other) => other !== end) ?? [];
+  return {
+    title: `Port ${end}`,
+    subtitle: [...new Set([port.role, port.state])].filter(Boolean).join(" · "),
+    blocks: [
+      { kind: "text", text: STATES.get(port.state) ?? "It passes no data and learns nothing." },
+      ...offers(shown, end),
+      ...(lostAsRootPort ? offers(shown, rootPort) : []),
+      facts([
+        ["Timer", timersOf(shown, end)],
+        ["Port ID", `${port.priority}.${port.number}`],
+        ["Cost", String(port.cost)],
+        ["Edge", port.edge ? "set: it forwards at once, until it hears a BPDU" : undefined],
+        ["Queue", queued === undefined ? undefined : `${queued} frames`],
+        ["Bridge", { text: port.bridge, item: { kind: "bridges", name: port.bridge } }],
+        ["Link", linkCell],
+        ["Far end", peers.length === 1 ? endCell(shown, peers[0]) : undefined],
+      ]),
+      ...history(shown, `What happened at ${end}`, (line) => line.port === end),
+    ],
+  };
+}
+
+/**
+ * @param {Shown} shown
+ * @param {string} id
+ * @returns {Sheet}
+ */
+export function entrySheet(shown, id) {
+  const entry = lookUp(shown.state.entries, id);
+  if (!entry) {
+    const text = "It aged out, its port went down, or it has not been learned yet. Frames to that host are flooded.";
+    return { title: "This row is not in the table now", blocks: [{ kind: "text", text }] };
+  }
+  const { bridge, host, port, seen, expires } = entry;
+  const learned = seen !== undefined && expires !== undefined;
+  const hurry = shown.state.bridges[bridge].topologyChange ? ", because a topology change is flagged" : "";
+  const why = learned
+    ? `The last frame from ${host} came in on port ${port}, at ${seconds(seen)}. The row lasts ` +
+      `${seconds(expires - seen)} from then${hurry}. Only a frame from ${host} renews it; a frame to ${host} does not.`
+    : `The row is static: it was configured. It never ages, and does not follow ${host} if it moves.`;
+  const use = `A frame to ${host} leaves by port ${port} alone, if that port forwards. One that comes in there is filtered.`;
+  return {
+    title: `${host} on port ${port}`,
+    subtitle: `A row of ${bridge}'s table`,
+    blocks: [
+      { kind: "text", title: "Why it is there", text: why },
+      { kind: "text", title: "What it does", text: use },
+      facts([
+        ["Address", lookUp(shown.state.hosts, host)?.mac],
+        ["Port", endCell(shown, `${bridge}:${port}`)],
+        ["Last seen", learned ? { text: seconds(seen), time: seen } : undefined],
+        ["Time left", learned ? timeLeft(shown, expires) : undefined],
+      ]),
+    ],
+  };
+}

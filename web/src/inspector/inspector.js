@@ -1,0 +1,78 @@
+/** @import { Controls, Item, Shown } from "../types.js" */
+/** @import { Store } from "../store/store.js" */
+/** @import { Cell, Sheet } from "./sheet.js" */
+import { byId, setText } from "../dom.js";
+import { bridgeSheet, entrySheet, portSheet } from "./bridges.js";
+import { journeySheet } from "./journey.js";
+import { hostSheet, linkSheet } from "./links.js";
+import { drawBlock, element } from "./render.js";
+
+/** @type {Record<Item["kind"], (shown: Shown, name: string) => Sheet | undefined>} */
+const SHEETS = {
+  bridges: bridgeSheet,
+  ports: portSheet,
+  entries: entrySheet,
+  links: linkSheet,
+  hosts: hostSheet,
+  frames: journeySheet,
+};
+
+/** @type {Sheet} */
+const INVITATION = {
+  title: "Ask why",
+  blocks: [{ kind: "text", text: "Click a bridge, port, link, table row, frame or BPDU to see why it is as it is." }],
+};
+
+/**
+ * Shows the state of whatever is selected, and the reasons for it, as the run plays.
+ * @param {Store} store
+ * @param {Controls} controls
+ */
+export function showInspector(store, controls) {
+  const [title, subtitle, body] = ["h2", "p", "div"].map((tag) => element(tag));
+  title.tabIndex = -1;
+  subtitle.className = "subtitle";
+  byId("inspector", HTMLElement).replaceChildren(title, subtitle, body);
+
+  /** @param {Cell} cell */
+  function follow({ item, time }) {
+    if (time !== undefined) return controls.seek(time);
+    store.update({ selection: item });
+    title.focus();
+  }
+
+  store.watch(["selection", "actions", "edition", "connection"], followFrames(store, controls));
+  store.watch(["selection", "state", "beats", "journey", "time"], (shown) => {
+    const { selection } = shown;
+    const sheet = (selection && SHEETS[selection.kind](shown, selection.name)) ?? INVITATION;
+    setText(title, sheet.title);
+    setText(subtitle, sheet.subtitle ?? "");
+    // A block is redrawn only when it changes, so that the others keep their focus and take clicks.
+    d3.select(body)
+      .selectChildren()
+      .data(
+        sheet.blocks.filter((block) => block.kind !== "table" || block.rows.length > 0),
+        (block) => JSON.stringify(block),
+      )
+      .join((enter) => enter.append((block) => drawBlock(block, follow)));
+  });
+}
+
+/**
+ * Asks for a selected frame's journey, and asks again when an action may have changed it.
+ * @param {Store} store
+ * @param {Controls} controls
+ * @returns {(shown: Shown) => void}
+ */
+function followFrames(store, controls) {
+  let asked = "";
+  return ({ selection, actions, edition, connection }) => {
+    const wanted = selection?.kind === "frames" && connection === "open";
+    const question = wanted ? JSON.stringify([selection.name, actions, edition]) : "";
+    if (question === asked) return;
+    asked = question;
+    if (!wanted) return;
+    store.update({ journey: undefined });
+    controls.follow(JSON.parse(selection.name));
+  };
+}

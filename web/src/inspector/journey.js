@@ -1,0 +1,56 @@
+/** @import { Journey, Shown } from "../types.js" */
+/** @import { Block, Sheet } from "./sheet.js" */
+import { number, seconds } from "../words.js";
+
+/**
+ * A frame or a BPDU. Steps that the clock has not reached yet are shown faintly.
+ * @param {Shown} shown
+ * @returns {Sheet}
+ */
+export function journeySheet({ journey, time }) {
+  if (!journey) return { title: "Following it…", blocks: [] };
+  if (typeof journey === "string") return { title: "It cannot be followed", blocks: [{ kind: "text", text: journey }] };
+  const { title, headers, steps, heard, complete } = journey;
+  const fields = headers.map(({ name, value, meaning }) => [
+    { text: name, tone: "quiet" },
+    { text: value, detail: meaning },
+  ]);
+  const rows = steps.map((step, i) => [
+    i > 0 && steps[i - 1].time === step.time
+      ? { text: "" }
+      : { text: seconds(step.time, 5), time: step.time, tone: "quiet" },
+    {
+      text: step.dies ? `✕ ${step.text}` : step.text,
+      tone: step.time > time ? "ahead" : step.dies ? "dies" : undefined,
+    },
+  ]);
+  const text = complete
+    ? undefined
+    : `These are its first ${number(steps.length)} steps, and copies are still travelling.`;
+  return {
+    title,
+    blocks: [
+      { kind: "table", title: heard ? "Headers" : "Fields", rows: fields },
+      ...hearers(journey),
+      { kind: "table", title: heard ? "Its journey" : "What becomes of it", rows, text },
+    ],
+  };
+}
+
+/**
+ * @param {Journey} journey
+ * @returns {Block[]}
+ */
+function hearers({ heard, complete }) {
+  if (!heard) return [];
+  const hosts = Object.entries(heard).map(([host, copies]) =>
+    copies > 1 ? `${host} (${number(copies)} times)` : host,
+  );
+  return [
+    {
+      kind: "text",
+      title: complete ? "Who hears it" : "Who hears it, in these steps",
+      text: hosts.join(", ") || "No host.",
+    },
+  ];
+}

@@ -1,0 +1,55 @@
+/** @import { Controls, Crossing, Entry, Item, Shown } from "../types.js" */
+/** @import { Store } from "../store/store.js" */
+import { frameItem } from "./parts.js";
+
+const MOVING = ".frames > g > g";
+const STILL = ".ports > .port, .tables .row";
+
+/**
+ * What a port, table row, frame or BPDU on the stage stands for.
+ * @param {Element} drawn
+ * @param {Shown} shown
+ * @returns {Item | undefined}
+ */
+function itemOf(drawn, { state }) {
+  const datum = /** @type {{ crossing?: Crossing, end?: string } & Partial<Entry>} */ (d3.select(drawn).datum());
+  if (datum.crossing) return frameItem(datum.crossing);
+  if (datum.end !== undefined) return { kind: "ports", name: datum.end };
+  const name = Object.keys(state.entries).find(
+    (id) => state.entries[id].bridge === datum.bridge && state.entries[id].host === datum.host,
+  );
+  return name === undefined ? undefined : { kind: "entries", name };
+}
+
+/**
+ * Lets the small things on a stage be picked, and marks the one that is. The keyboard reaches them through the
+ * inspector of their bridge or link.
+ * @param {SVGSVGElement} stage
+ * @param {Store} store
+ * @param {Controls} controls
+ */
+export function pickSmallThings(stage, store, controls) {
+  /** @type {(selector: string) => (event: Event) => void} */
+  const picker = (selector) => (event) => {
+    const drawn = event.target instanceof Element ? event.target.closest(selector) : null;
+    const item = drawn && itemOf(drawn, store.shown);
+    if (!item || store.shown.building) return;
+    if (item.kind === "frames" && store.shown.clock.playing) controls.pause();
+    store.update({ selection: item });
+  };
+  stage.addEventListener("click", picker(STILL));
+  // A frame has moved on by the time that the button comes up.
+  stage.addEventListener("pointerdown", picker(MOVING));
+
+  let marked = false;
+  store.watch(["selection", "state", "time"], (shown) => {
+    const { selection } = shown;
+    const small = selection !== undefined && ["ports", "entries", "frames"].includes(selection.kind);
+    if (!small && !marked) return;
+    marked = small;
+    for (const drawn of stage.querySelectorAll(`${MOVING}, ${STILL}`)) {
+      const item = small ? itemOf(drawn, shown) : undefined;
+      drawn.toggleAttribute("data-inspected", small && item?.kind === selection.kind && item.name === selection.name);
+    }
+  });
+}
