@@ -1,7 +1,9 @@
 package loopfree.browser;
 
 import static loopfree.browser.Page.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Browser.class)
@@ -15,7 +17,8 @@ class InspectorIT {
         page.open("tree");
         page.pauseAtTheStart();
         page.click("#stage .bpdus .shape");
-        eventually(() -> assertThat(why(page)).contains("BPDU from S1:1", "Root path cost", "Forward delay", "S2 takes S1 for the root"));
+        eventually(() -> assertThat(why(page))
+                .contains("BPDU from S1:1", "Root path cost", "Forward delay", "S2 takes S1 for the root"));
 
         page.advanceUntil(() -> page.port("S4:1").startsWith("root"));
         page.click("#stage .port[data-name='S4:1'] .badge");
