@@ -1,4 +1,4 @@
-/** @import { Journey, Shown } from "../types.js" */
+/** @import { Shown } from "../types.js" */
 /** @import { Block, Sheet } from "./sheet.js" */
 import { number, seconds } from "../words.js";
 
@@ -27,30 +27,32 @@ export function journeySheet({ journey, time }) {
   const text = complete
     ? undefined
     : `These are its first ${number(steps.length)} steps, and copies are still travelling.`;
-  return {
-    title,
-    blocks: [
-      { kind: "table", title: heard ? "Headers" : "Fields", rows: fields },
-      ...hearers(journey),
-      { kind: "table", title: heard ? "Its journey" : "What becomes of it", rows, text },
-    ],
-  };
+  /** @type {Block[]} */
+  const blocks = heard
+    ? [
+        { kind: "table", title: "Headers", rows: fields },
+        hearers(heard, complete),
+        { kind: "table", title: "Its journey", rows, text },
+      ]
+    : [
+        { kind: "table", title: "What becomes of it", rows },
+        { kind: "table", title: "Fields", rows: fields },
+      ];
+  return { title, blocks };
 }
 
 /**
- * @param {Journey} journey
- * @returns {Block[]}
+ * @param {Record<string, number>} heard
+ * @param {boolean} complete
+ * @returns {Block}
  */
-function hearers({ heard, complete }) {
-  if (!heard) return [];
+function hearers(heard, complete) {
   const hosts = Object.entries(heard).map(([host, copies]) =>
     copies > 1 ? `${host} (${number(copies)} times)` : host,
   );
-  return [
-    {
-      kind: "text",
-      title: complete ? "Who hears it" : "Who hears it, in these steps",
-      text: hosts.join(", ") || "No host.",
-    },
-  ];
+  return {
+    kind: "text",
+    title: complete ? "Who hears it" : "Who hears it, in these steps",
+    text: hosts.join(", ") || "No host.",
+  };
 }
