@@ -1,5 +1,19 @@
 package loopfree.http;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import loopfree.RandomNetworks;
+import loopfree.formats.ScenarioReader;
+import loopfree.scenario.LinkSpec;
+import loopfree.scenario.Protocol;
+import loopfree.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+
 /** Every control, in any order, on awkward networks. */
 class MonkeyTest {
     private static final List<String> AWKWARD = List.of(
@@ -15,17 +29,34 @@ class MonkeyTest {
 
     private static List<Map<String, Object>> gestures(Scenario network, Random random) {
         List<Map<String, Object>> all = new ArrayList<>();
-        all.add(Map.of("do", "protocol", "value", any(List.of(Protocol.values()), random).key()));
+        all.add(Map.of(
+                "do",
+                "protocol",
+                "value",
+                any(List.of(Protocol.values()), random).key()));
         if (!network.hosts().isEmpty()) {
             String from = any(network.hosts(), random).name();
             all.add(Map.of("do", "send", "from", from, "to", "broadcast", "reply", random.nextBoolean()));
-            all.add(Map.of("do", "send", "from", from, "to", any(network.hosts(), random).name(), "every", 3));
-            network.links().stream().filter(LinkSpec::shared).findAny().ifPresent(hub -> all.add(Map.of("do", "move", "host", from, "link", hub.name())));
+            all.add(Map.of(
+                    "do",
+                    "send",
+                    "from",
+                    from,
+                    "to",
+                    any(network.hosts(), random).name(),
+                    "every",
+                    3));
+            network.links().stream()
+                    .filter(LinkSpec::shared)
+                    .findAny()
+                    .ifPresent(hub -> all.add(Map.of("do", "move", "host", from, "link", hub.name())));
         }
         if (!network.links().isEmpty()) {
             LinkSpec link = any(network.links(), random);
             Stream.of("cut", "silence", "restore").forEach(what -> all.add(Map.of("do", what, "link", link.name())));
-            Stream.of("unplug", "plug").forEach(what -> all.add(Map.of("do", what, "port", any(link.ends(), random).toString())));
+            Stream.of("unplug", "plug")
+                    .forEach(what -> all.add(
+                            Map.of("do", what, "port", any(link.ends(), random).toString())));
             String bridge = any(network.bridges(), random).name();
             Stream.of("off", "on").forEach(what -> all.add(Map.of("do", what, "bridge", bridge)));
             all.add(Map.of("do", "priority", "bridge", bridge, "value", 4096 * random.nextInt(16)));
@@ -37,7 +68,9 @@ class MonkeyTest {
     void noCommandIsRefusedAndTheClockNeverRunsBackwards() {
         for (int seed = 0; seed < Integer.getInteger("monkeys", 12); seed++) {
             Random random = new Random(seed);
-            Scenario network = seed % 12 < AWKWARD.size() ? ScenarioReader.read(AWKWARD.get(seed % 12)) : RandomNetworks.withFaults(seed);
+            Scenario network = seed % 12 < AWKWARD.size()
+                    ? ScenarioReader.read(AWKWARD.get(seed % 12))
+                    : RandomNetworks.withFaults(seed);
             Page page = Page.opening(network, "playing", true, "speed", 4);
             for (int move = 0; move < 15; move++) {
                 page.watch(random.nextInt(1_500));
@@ -49,10 +82,15 @@ class MonkeyTest {
             }
             assertThat(page.all("error")).as("seed %d", seed).isEmpty();
             assertThat(page.all("delta")).as("seed %d", seed).allSatisfy(delta -> {
-                assertThat(delta.get("time").asDouble()).isGreaterThanOrEqualTo(delta.get("from").asDouble());
+                assertThat(delta.get("time").asDouble())
+                        .isGreaterThanOrEqualTo(delta.get("from").asDouble());
                 assertThat(delta.get("watch").asDouble()).isBetween(0.0, 1_000.0);
             });
-            assertThat(page.beats()).extracting(beat -> beat.get("time").asDouble()).as("seed %d", seed).isSorted().doesNotHaveDuplicates();
+            assertThat(page.beats())
+                    .extracting(beat -> beat.get("time").asDouble())
+                    .as("seed %d", seed)
+                    .isSorted()
+                    .doesNotHaveDuplicates();
         }
     }
 }
