@@ -21,6 +21,7 @@ import { showUndo } from "./panels/undo.js";
 import { showStage } from "./stage/stage.js";
 import { Player } from "./store/player.js";
 import { Store } from "./store/store.js";
+import { showViews } from "./views/views.js";
 
 const store = new Store();
 const player = new Player(store, (draw) => requestAnimationFrame(draw));
@@ -31,7 +32,9 @@ const send = connect("ws/run", run);
 run.setHidden(document.hidden);
 document.addEventListener("visibilitychange", () => run.setHidden(document.hidden));
 
-showStage(byId("stage", SVGSVGElement), store, showTools(store, run));
+const pick = showTools(store, run);
+showStage(byId("stage", SVGSVGElement), store, pick);
+showViews(store, pick);
 pickSmallThings(byId("stage", SVGSVGElement), store, run);
 showInspector(store, run);
 showCaption(store);

@@ -329,6 +329,8 @@ export interface Shown {
   selection?: Item;
   /** That of the selected frame, or why there is none. */
   journey?: Journey | string;
+  /** The ID of the chosen view, and what it adds to the stage. */
+  view?: string;
   marks?: Marks;
 }
 

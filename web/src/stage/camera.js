@@ -5,6 +5,7 @@ const STEP = 1.5;
 const PAN = 80;
 /** In pixels to a drawing unit. */
 const CLOSEST = 3;
+const FURTHEST = 0.15;
 
 /** Which part of the drawing is on the screen. It is moved by mouse, two fingers, buttons or keys. */
 export class Camera {
@@ -63,12 +64,14 @@ export class Camera {
     this.#svg.attr("viewBox", `0 0 ${pixels.width} ${pixels.height}`);
   }
 
-  /** @param {Box} box is shown whole, and as large as it can be */
-  frame(box) {
-    const { width, height } = this.#pixels;
+  /**
+   * @param {Box} box is shown whole, and as large as it can be
+   * @param {Size} pixels in this much of the stage, from its top left
+   */
+  frame(box, { width, height } = this.#pixels) {
     const k = Math.min(width / box.width, height / box.height);
     this.#home = d3.zoomIdentity.translate(width / 2 - box.x * k, height / 2 - box.y * k).scale(k);
-    this.#svg.call(this.#zoom.scaleExtent([k / 3, Math.max(CLOSEST, k * 2)]).transform, this.#home);
+    this.#svg.call(this.#zoom.scaleExtent([Math.min(k / 3, FURTHEST), Math.max(CLOSEST, k * 2)]).transform, this.#home);
   }
 
   /** @param {number} steps in, or out if negative */

@@ -36,6 +36,13 @@ export function positionsOf(scenario, state, before = new Map()) {
         return { id, ...(x === undefined ? before.get(id) : { x, y }) };
       }),
   );
+  // Of nodes that a file puts on one spot, all but the first are laid out. A drag may pass over another node.
+  const spots = new Set();
+  for (const node of before.size === 0 ? nodes : []) {
+    const spot = `${node.x} ${node.y}`;
+    if (spots.has(spot)) [node.x, node.y] = [undefined, undefined];
+    spots.add(spot);
+  }
   const index = new Map(nodes.map(({ id }, i) => [id, i]));
   const indexOf = (/** @type {Item} */ item) => index.get(idOf(item)) ?? 0;
   const edges = Object.entries(state.links).flatMap(([name, link]) => {

@@ -64,7 +64,8 @@ export function drawNodes(layer, scene, shown, focus, overview) {
   const data = [...scene.nodes.values()].map((node) => {
     const bridge = node.kind === "bridges" ? state.bridges[node.name] : undefined;
     const details = bridge ? [layers.includes("ids") && identity(bridge), beliefs && belief(node.name, bridge)] : [];
-    const lines = details.filter((line) => line !== false);
+    const inFog = (shown.marks?.alone ?? node.name) !== node.name;
+    const lines = inFog ? [] : details.filter((line) => line !== false);
     return { ...node, ...(overview && nameplate(node.name)), bridge, lines, details: overview ? [] : lines };
   });
   const nodes = joinGroups(layer, data, idOf, ["title", "rect.halo", "rect.body", "text.name", "g.details"])

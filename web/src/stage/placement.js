@@ -45,6 +45,18 @@ export class Placement {
     return around([{ x: width / 2, y: height / 2, width, height }, ...room]);
   }
 
+  /**
+   * Whether a node, as fitted, reaches into the bottom right corner.
+   * @param {Size} corner
+   * @param {Size} pixels
+   */
+  reaches(corner, pixels) {
+    const { size, toStage } = this.#projection;
+    const unit = size.width / pixels.width;
+    const [left, top] = [size.width - corner.width * unit - 50, size.height - corner.height * unit - 36];
+    return [...this.positions.values()].map(toStage).some(({ x, y }) => x > left && y > top);
+  }
+
   /** @param {Item} item */
   locate(item) {
     return this.#projection.toStage(this.positions.get(idOf(item)) ?? { x: 0, y: 0 });

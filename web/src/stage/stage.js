@@ -3,12 +3,15 @@
 /** @import { Point } from "./geometry.js" */
 import { Camera } from "./camera.js";
 import { Drawing } from "./drawing.js";
-import { covers } from "./geometry.js";
+import { covers, grown } from "./geometry.js";
 import { makeMovable, makePickable } from "./gestures.js";
 import { idOf, withPositions } from "./layout.js";
 import { Placement } from "./placement.js";
 import { buildScene, sceneKey } from "./scene.js";
 import { showZoomButtons } from "./zoom-buttons.js";
+
+/** Room for the labels of a bridge in fog that is at the edge of the drawing. */
+const FOG_MARGIN = 120;
 
 /** @typedef {ReturnType<typeof showStage>} Stage */
 
@@ -30,7 +33,7 @@ export function showStage(element, store, pick, { diagram = false } = {}) {
   const overlay = /** @type {SVGGElement} */ (world.append("g").attr("class", "overlay").node());
   const placement = new Placement();
   const camera = new Camera(element, world, () => draw(store.shown));
-  showZoomButtons(element, camera, fit);
+  const buttons = showZoomButtons(element, camera, fit);
 
   let pixels = { width: 0, height: 0 };
   /** @type {import("./scene.js").Scene | undefined} */
@@ -50,7 +53,14 @@ export function showStage(element, store, pick, { diagram = false } = {}) {
   /** @param {Shown} shown */
   function reframe(shown) {
     placement.fit(pixels, shown, diagram);
-    camera.frame(placement.bounds);
+    const corner = { width: pixels.width - buttons.offsetLeft, height: pixels.height - buttons.offsetTop };
+    const covered = placement.reaches(corner, pixels) && pixels.height > 3 * corner.height;
+    const room = covered ? { ...pixels, height: pixels.height - corner.height } : pixels;
+    if (covered) placement.fit(room, shown, diagram);
+    // A bridge in fog is all that there is to see, so the camera goes to it.
+    const alone = shown.marks?.alone;
+    if (alone === undefined) camera.frame(placement.bounds, room);
+    else camera.frame({ ...placement.locate({ kind: "bridges", name: alone }), ...pixels });
     scene = undefined;
   }
 
@@ -70,12 +80,15 @@ export function showStage(element, store, pick, { diagram = false } = {}) {
       else if (added.some((point) => !covers(camera.view, point))) camera.frame(placement.bounds);
       scene = undefined;
     }
+    if (shown.marks?.alone !== drawn.marks?.alone) reframe(shown);
     if (!scene || shown.state !== drawn.state || shown.layers !== drawn.layers) {
       const latest = sceneKey(shown);
       if (latest !== key) scene = undefined;
       key = latest;
     }
-    scene ??= buildScene(shown, placement.bounds, (item) => placement.locate(item));
+    scene ??= buildScene(shown, grown(placement.bounds, shown.marks?.alone === undefined ? 0 : FOG_MARGIN), (item) =>
+      placement.locate(item),
+    );
     drawn = shown;
     drawing.draw(scene, shown, camera);
   }

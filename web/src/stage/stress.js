@@ -1,6 +1,10 @@
 /** @import { Point } from "./geometry.js" */
 
+/** @typedef {{ a: number, b: number, length: number }} Edge a and b are indexes of nodes. */
+
 const ROUNDS = 40;
+/** How near to another a free node may end up. */
+const ELBOW_ROOM = 190;
 const SEED = 0.5;
 /** The distance between parts that no link joins, as a share of the longest path. */
 const APART = 0.7;
@@ -10,10 +14,33 @@ const APART = 0.7;
  * stress. Unlike springs and charges, that does not leave a ring or a grid folded over itself. It is seeded, so the
  * result is always the same.
  * @param {Partial<Point>[]} given a node that has a position keeps it
- * @param {{ a: number, b: number, length: number }[]} edges between indexes of nodes
+ * @param {Edge[]} edges
  * @returns {Point[]}
  */
 export function spreadOut(given, edges) {
+  // Positions come in any units, and lengths in ours.
+  const unit = unitOf(given, edges);
+  const scaled = given.map(({ x, y }) => (x === undefined || y === undefined ? {} : { x: x / unit, y: y / unit }));
+  return descend(scaled, edges).map(({ x, y }, i) => ({
+    x: given[i].x ?? tidy(x * unit),
+    y: given[i].y ?? tidy(y * unit),
+  }));
+}
+
+/** @type {(value: number) => number} */
+const tidy = (value) => (Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+
+/** @type {(given: Partial<Point>[], edges: Edge[]) => number} */
+function unitOf(given, edges) {
+  const apart = (/** @type {Partial<Point>} */ a, /** @type {Partial<Point>} */ b) =>
+    Math.hypot((a.x ?? NaN) - (b.x ?? NaN), (a.y ?? NaN) - (b.y ?? NaN)) || undefined;
+  const linked = d3.median(edges, ({ a, b, length }) => (apart(given[a], given[b]) ?? NaN) / length);
+  const nearest = () => d3.median(given, (a) => d3.min(given, (b) => apart(a, b)));
+  return linked ?? (nearest() ?? 300) / 300;
+}
+
+/** @type {(given: Partial<Point>[], edges: Edge[]) => Point[]} */
+function descend(given, edges) {
   const random = d3.randomLcg(SEED);
   const shuffle = d3.shuffler(random);
   const nodes = given.map(({ x, y }) => ({ x: x ?? random(), y: y ?? random(), free: x === undefined }));
@@ -35,12 +62,27 @@ export function spreadOut(given, edges) {
       if (b.free) [b.x, b.y] = [b.x - dx * pull, b.y - dy * pull];
     }
   }
-  return nodes.every((node) => node.free) ? level(nodes) : nodes.map(({ x, y }) => ({ x, y }));
+  const apart = separate(nodes);
+  return nodes.every((node) => node.free) ? level(apart) : apart;
+}
+
+/**
+ * Stress alone lets the leaves of a large network land on each other.
+ * @param {(Point & { free: boolean })[]} nodes
+ * @returns {Point[]}
+ */
+function separate(nodes) {
+  const bodies = nodes.map(({ x, y, free }) => (free ? { x, y } : { x, y, fx: x, fy: y }));
+  d3.forceSimulation(bodies)
+    .force("collide", d3.forceCollide(ELBOW_ROOM / 2))
+    .stop()
+    .tick(ROUNDS);
+  return bodies.map(({ x, y }) => ({ x, y }));
 }
 
 /**
  * @param {number} count
- * @param {{ a: number, b: number, length: number }[]} edges
+ * @param {Edge[]} edges
  */
 function pathLengths(count, edges) {
   const lengths = d3.range(count).map((i) => d3.range(count).map((j) => (i === j ? 0 : Infinity)));

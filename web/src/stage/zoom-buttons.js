@@ -6,6 +6,7 @@ import { ARROWS } from "./gestures.js";
  * @param {SVGSVGElement} stage
  * @param {Camera} camera
  * @param {() => void} fit
+ * @returns {HTMLElement} their bar
  */
 export function showZoomButtons(stage, camera, fit) {
   const buttons = [
@@ -40,4 +41,5 @@ export function showZoomButtons(stage, camera, fit) {
       part.matches(event.target === document.body ? ":hover" : ":focus-within");
     if ([stage, bar].some(mine)) buttons.find(({ keys }) => keys.includes(event.key))?.action();
   });
+  return bar;
 }

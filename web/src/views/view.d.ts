@@ -1,0 +1,30 @@
+import type { Marks, State } from "../types.js";
+
+/** What the viewer has chosen to look at. */
+export interface Subject {
+  bridge: string;
+  from: string;
+  to: string;
+  by: string;
+}
+
+/** What a view makes of one moment. */
+export interface Reading {
+  /** The number that matters, in a few words. */
+  figure: string;
+  sentence: string;
+  /** The network is not as it should be. */
+  bad?: boolean;
+  marks?: Marks;
+  /** The first row holds the headings. */
+  table?: string[][];
+  /** A second network, drawn beside the first. */
+  beside?: { state: State; scenario: import("../types.js").Scenario };
+}
+
+export interface View {
+  id: string;
+  title: string;
+  asks: (keyof Subject)[];
+  read(state: State, subject: Subject, portNames: Map<string, string>): Reading;
+}

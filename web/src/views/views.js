@@ -1,0 +1,159 @@
+/** @import { Item, Shown } from "../types.js" */
+/** @import { Reading, Subject, View } from "./view.js" */
+import { byId, setText } from "../dom.js";
+import { showStage } from "../stage/stage.js";
+import { portNames } from "../store/port-names.js";
+import { Store } from "../store/store.js";
+import { VIEWS } from "./catalogue.js";
+
+const PROMPTS = { bridge: "Bridge", by: "by", from: "From", to: "to" };
+
+/** @type {(a: unknown, b: unknown) => boolean} */
+const same = (a, b) => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/**
+ * The menu of views, and all that the chosen one adds around the stage.
+ * @param {Store} store
+ * @param {(item: Item | undefined) => void} pick
+ */
+export function showViews(store, pick) {
+  const showBeside = secondStage(pick);
+  /** @type {Partial<Subject>} */
+  const chosen = {};
+  /** @type {Reading | undefined} */
+  let reading;
+  /** @type {unknown[]} */
+  let read = [];
+
+  /** @param {Shown} shown */
+  function draw({ view: id, state, scenario, selection }) {
+    const view = VIEWS.find((each) => each.id === id);
+    const { bridges, hosts, links, ports, entries, reasons } = state;
+    const inputs = [view, scenario, selection, ...(view ? [bridges, hosts, links, ports, entries, reasons] : [])];
+    if (inputs.every((input, i) => input === read[i])) return;
+    if (selection !== read[2] && selection?.kind === "bridges") chosen.bridge = selection.name;
+    read = inputs;
+
+    const options = {
+      bridge: Object.keys(bridges),
+      by: ["host", "port"],
+      from: Object.keys(hosts),
+      to: Object.keys(hosts),
+    };
+    const valueOf = (/** @type {keyof Subject} */ key) =>
+      options[key].find((option) => option === chosen[key]) ?? options[key].at(key === "to" ? -1 : 0) ?? "";
+    const subject = { bridge: valueOf("bridge"), by: valueOf("by"), from: valueOf("from"), to: valueOf("to") };
+    drawQuestions(view?.asks ?? [], options, subject, (key, value) => {
+      chosen[key] = value;
+      read[0] = undefined;
+      draw(store.shown);
+    });
+    reading = view?.read(state, subject, portNames(scenario));
+    drawReading(view, reading);
+    if (!same(reading?.marks, store.shown.marks)) store.update({ marks: reading?.marks });
+  }
+
+  showMenu(store);
+  store.watch(["view", "state", "scenario", "selection"], draw);
+  store.watch(["view", "state", "scenario", "selection", "time", "watched", "effects"], (shown) =>
+    showBeside(shown, reading?.beside),
+  );
+}
+
+/** @param {Store} store */
+function showMenu(store) {
+  const menu = d3.select(byId("views", HTMLElement)).append("details");
+  menu.append("summary").text("Views");
+  const labels = menu
+    .append("div")
+    .attr("class", "menu")
+    .selectAll("label")
+    .data([{ id: "", title: "The network alone" }, ...VIEWS])
+    .join("label");
+  const radios = labels
+    .append("input")
+    .attr("type", "radio")
+    .attr("name", "view")
+    .attr("value", (d) => d.id)
+    .on("change", (_, d) => store.update({ view: d.id || undefined }))
+    // Arrow keys also click, but leave the menu open.
+    .on("click", (event) => event.detail > 0 && menu.property("open", false));
+  labels.append("span").text((d) => d.title);
+  byId("view-close", HTMLButtonElement).addEventListener("click", () => store.update({ view: undefined }));
+  store.watch(["view"], ({ view = "" }) => radios.property("checked", (d) => d.id === view));
+  store.watch(["building"], ({ building }) => building && store.update({ view: undefined }));
+}
+
+/**
+ * @param {(keyof Subject)[]} asks
+ * @param {Record<keyof Subject, string[]>} options
+ * @param {Subject} subject
+ * @param {(key: keyof Subject, value: string) => void} choose
+ */
+function drawQuestions(asks, options, subject, choose) {
+  d3.select("#view-asks")
+    .selectAll("label")
+    .data(asks, String)
+    .join((enter) => {
+      const label = enter.append("label").text((key) => PROMPTS[key]);
+      label.append("select").attr("name", String);
+      return label;
+    })
+    .select("select")
+    .on("change", (event, key) => choose(key, event.target.value))
+    .each(function (key) {
+      const select = /** @type {HTMLSelectElement} */ (this);
+      // An open list is left alone while the run plays.
+      const listed = [...select.options].map(({ value }) => value);
+      if (!same(listed, options[key])) select.replaceChildren(...options[key].map((name) => new Option(name, name)));
+      if (select.value !== subject[key]) select.value = subject[key];
+    });
+}
+
+/** @type {(view: View | undefined, reading: Reading | undefined) => void} */
+function drawReading(view, reading) {
+  const head = byId("view-head", HTMLElement);
+  head.hidden = !reading;
+  head.ariaLabel = view?.title ?? null;
+  head.classList.toggle("bad", Boolean(reading?.bad));
+  setText(byId("view-figure", HTMLElement), reading?.figure ?? "");
+  setText(byId("view-sentence", HTMLElement), reading?.sentence ?? "");
+  byId("view-stage", HTMLElement).hidden = !reading?.beside;
+  byId("view-table", HTMLElement).hidden = !reading?.table;
+  const rows = reading?.table ?? [];
+  for (const [part, cell, data] of /** @type {const} */ ([
+    ["thead", "th", rows.slice(0, 1)],
+    ["tbody", "td", rows.slice(1)],
+  ])) {
+    d3.select(`#view-table ${part}`)
+      .selectAll("tr")
+      .data(data)
+      .join("tr")
+      .selectAll(cell)
+      .data((row) => row)
+      .join(cell)
+      .each((text, i, cells) => setText(/** @type {Element} */ (cells[i]), text));
+  }
+}
+
+/**
+ * A stage with a store of its own, which follows the first store's clock.
+ * @param {(item: Item | undefined) => void} pick
+ * @returns {(shown: Shown, beside: Reading["beside"]) => void}
+ */
+function secondStage(pick) {
+  const store = new Store();
+  showStage(byId("second-stage", SVGSVGElement), store, pick, { diagram: true });
+  return (shown, beside) => {
+    if (!beside) return;
+    const { scenario, state } = store.shown;
+    store.update({
+      ...shown,
+      layers: store.shown.layers,
+      scenario: same(scenario, beside.scenario) ? scenario : beside.scenario,
+      state: same(state.links, beside.state.links)
+        ? { ...shown.state, links: state.links }
+        : { ...shown.state, links: beside.state.links },
+    });
+  };
+}
