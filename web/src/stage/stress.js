@@ -94,17 +94,17 @@ function pathLengths(count, edges) {
 }
 
 /**
- * Turns points so that their longest extent lies across the page.
+ * Turns points so that they lie across the page, in the smallest box.
  * @param {Point[]} points
  */
 function level(points) {
-  const [cx, cy] = [d3.mean(points, ({ x }) => x) ?? 0, d3.mean(points, ({ y }) => y) ?? 0];
-  const centred = points.map(({ x, y }) => ({ x: x - cx, y: y - cy }));
-  const angle =
-    Math.atan2(
-      d3.sum(centred, ({ x, y }) => 2 * x * y),
-      d3.sum(centred, ({ x, y }) => x * x - y * y),
-    ) / 2;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return centred.map(({ x, y }) => ({ x: Math.round(x * cos + y * sin), y: Math.round(y * cos - x * sin) }));
+  const turns = d3.range(0, Math.PI, Math.PI / 180).map((angle) => {
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const turned = points.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
+    const [width, height] = [turned.map(({ x }) => x), turned.map(({ y }) => y)].map(
+      (v) => Math.max(...v) - Math.min(...v),
+    );
+    return { turned, cost: width + 2 * height };
+  });
+  return d3.least(turns, ({ cost }) => cost)?.turned ?? points;
 }

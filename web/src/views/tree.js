@@ -81,7 +81,8 @@ export function logicalTree(state) {
   const links = Object.fromEntries(
     [...ends].filter(([, kept]) => kept.length > 0).map(([name, kept]) => [name, { ...state.links[name], ends: kept }]),
   );
-  return { roots, links, scenario: { bridges: placed("bridges"), hosts: placed("hosts"), links: placed("links") } };
+  const wires = placed("links").map((link) => ({ ...link, ends: links[link.name].ends }));
+  return { roots, links, scenario: { bridges: placed("bridges"), hosts: placed("hosts"), links: wires } };
 }
 
 /**

@@ -100,9 +100,9 @@ function drawQuestions(asks, options, subject, choose) {
       return label;
     })
     .select("select")
-    .on("change", (event, key) => choose(key, event.target.value))
     .each(function (key) {
       const select = /** @type {HTMLSelectElement} */ (this);
+      select.onchange = () => choose(key, select.value);
       // An open list is left alone while the run plays.
       const listed = [...select.options].map(({ value }) => value);
       if (!same(listed, options[key])) select.replaceChildren(...options[key].map((name) => new Option(name, name)));
