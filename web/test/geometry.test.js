@@ -38,8 +38,24 @@ test("a wide network is turned to fill a tall stage, and a drag is turned back",
   const points = [
     { x: 0, y: 0 },
     { x: 900, y: 300 },
+    { x: 450, y: 0 },
   ];
   const { toStage, fromStage } = fit(points, { width: 400, height: 700 }, { x: 50, y: 50 });
   assert.deepEqual(toStage(points[1]), { x: 350, y: 650 });
   assert.deepEqual(fromStage(toStage({ x: 300, y: 100 })), { x: 300, y: 100 });
+});
+
+test("an empty or tiny network leaves room to build on, in any units", () => {
+  const [stage, margin] = [
+    { width: 1000, height: 500 },
+    { x: 50, y: 50 },
+  ];
+  assert.deepEqual(fit([], stage, margin).fromStage({ x: 700, y: 150 }), { x: 200, y: -100 });
+  const inches = fit(
+    [0, 2].map((x) => ({ x, y: 0 })),
+    stage,
+    margin,
+  );
+  assert.deepEqual(inches.toStage({ x: 2, y: 0 }), { x: 740, y: 250 });
+  assert.deepEqual(inches.fromStage({ x: 560, y: 250 }), { x: 1.25, y: 0 });
 });

@@ -59,7 +59,8 @@ function notesOf(scene, shown) {
       add(fresh.length > 0 ? "received" : "received only-duplicates", name, anchor, ...fresh, ...copies);
   }
   // A bridge's ports often count down together, and one note speaks for them all.
-  const countdowns = new Map(runningTimers(shown).map((t) => [JSON.stringify([t.bridge, t.label, t.deadline]), t]));
+  const inSight = runningTimers(shown).filter(({ bridge }) => scene.nodes.has(idOf({ kind: "bridges", name: bridge })));
+  const countdowns = new Map(inSight.map((t) => [JSON.stringify([t.bridge, t.label, t.deadline]), t]));
   for (const { port, bridge, label, deadline } of countdowns.values()) {
     const arm = port === undefined ? undefined : scene.arms.get(port);
     const anchor = arm ? portBox(arm, 5) : scene.nodes.get(idOf({ kind: "bridges", name: bridge }));
@@ -82,6 +83,7 @@ export class Notes {
   #spots = new Map();
   /** @type {Space | undefined} What the scene and the notes leave free. */
   #space;
+  #look = "";
 
   /** @param {Group} layer */
   constructor(layer) {
@@ -107,6 +109,9 @@ export class Notes {
       const spot = this.#spots.get(note.key);
       return spot ? [{ ...note, spot }] : [];
     });
+    const look = JSON.stringify(placed.map(({ key, lines, spot }) => [key, lines, spot]));
+    if (look === this.#look) return;
+    this.#look = look;
     joinGroups(this.#layer, placed, (d) => d.key, [])
       .attr("class", (d) => `note ${d.kind}`)
       .attr("data-name", (d) => d.about)

@@ -4,7 +4,7 @@
 import { portNames } from "../store/port-names.js";
 import { lookUp } from "../store/reducer.js";
 import { clamp, degrees, translate } from "./geometry.js";
-import { joinGroups } from "./svg.js";
+import { joinGroups, refresh } from "./svg.js";
 import { PORT_RADIUS as R } from "./wiring.js";
 
 /**
@@ -89,13 +89,14 @@ export function drawRings(layer, scene, shown) {
     const arm = port === undefined ? undefined : scene.arms.get(port);
     return arm ? [{ arm, left: clamp((deadline - shown.time) / (deadline - start), 0, 1) }] : [];
   });
-  const rings = joinGroups(layer, data, (d) => d.arm.end, ["circle.track", "circle.left"])
+  const rings = joinGroups(layer, data, (d) => d.arm.end, ["circle.track", "circle.left"]);
+  rings
+    .filter(":not(.ring)")
     .attr("class", "ring")
     .attr("data-name", (d) => d.arm.end)
-    .attr("transform", ({ arm }) => `${translate(arm.path.at(arm.socket))} rotate(-90)`);
-  rings
     .selectAll("circle")
     .attr("r", R + 4.5)
     .attr("pathLength", 1);
-  rings.select(".left").attr("stroke-dasharray", (d) => `${d.left.toFixed(3)} 1`);
+  refresh(rings, "transform", ({ arm }) => `${translate(arm.path.at(arm.socket))} rotate(-90)`);
+  refresh(rings.select(".left"), "stroke-dasharray", (d) => `${d.left.toFixed(2)} 1`);
 }

@@ -25,6 +25,20 @@ export function joinGroups(layer, data, key, children) {
 }
 
 /**
+ * Sets an attribute only where it differs. Writing the same value again costs a layout, which adds up in every frame.
+ * @template T
+ * @param {d3.Selection<any, T, any, unknown>} elements
+ * @param {string} name
+ * @param {(datum: T) => string} valueOf
+ */
+export function refresh(elements, name, valueOf) {
+  elements.each(function (datum) {
+    const value = valueOf(datum);
+    if (this.getAttribute(name) !== value) this.setAttribute(name, value);
+  });
+}
+
+/**
  * Centres rectangles on their group's origin.
  * @template {Size} T
  * @param {d3.Selection<d3.BaseType, T, d3.BaseType, unknown>} rects
