@@ -1,5 +1,7 @@
 package loopfree.cli;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import loopfree.engine.Bridge;
 import loopfree.engine.Frame;
@@ -19,6 +22,7 @@ import loopfree.engine.Role;
 import loopfree.engine.Simulation;
 import loopfree.engine.TreeProtocol;
 import loopfree.formats.BadInput;
+import loopfree.scenario.BridgeSpec;
 import loopfree.scenario.Scenario;
 import loopfree.scenario.Time;
 import loopfree.tree.Protocols;
@@ -46,9 +50,17 @@ record Report(
             @Nullable Long rootCost,
             @Nullable Integer rootPort,
             Map<Integer, PortRow> ports,
-            Map<String, Integer> table) {}
+            Map<String, Integer> table,
 
-    record PortRow(@Nullable String role, String state) {}
+            @JsonProperty("static") @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            Set<String> staticHosts) {}
+
+    record PortRow(
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String name,
+
+            @Nullable String role,
+            String state) {}
 
     record FrameRow(BigDecimal at, String from, String to, Map<String, Long> heard) {}
 
@@ -63,7 +75,7 @@ record Report(
         simulation.runUntil(end);
 
         Map<String, BridgeRow> bridges = new LinkedHashMap<>();
-        simulation.bridges().forEach(bridge -> bridges.put(bridge.name(), row(bridge)));
+        scenario.bridges().forEach(spec -> bridges.put(spec.name(), row(simulation.bridge(spec.name()), spec)));
         return new Report(
                 Time.seconds(end),
                 simulation.protocol().key(),
@@ -90,18 +102,22 @@ record Report(
         frames.add(frame);
     }
 
-    private static BridgeRow row(Bridge bridge) {
+    private static BridgeRow row(Bridge bridge, BridgeSpec spec) {
         Map<Integer, PortRow> ports = new TreeMap<>();
         for (Port port : bridge.ports()) {
             Role role = port.role();
-            ports.put(port.number(), new PortRow(role == null ? null : word(role), word(port.state())));
+            ports.put(
+                    port.number(),
+                    new PortRow(spec.port(port.number()).name(), role == null ? null : word(role), word(port.state())));
         }
         Map<String, Integer> table = new TreeMap<>(bridge.table().staticEntries());
         bridge.table().entries().forEach(entry -> table.put(entry.host(), entry.port()));
+        Set<String> staticHosts = bridge.table().staticEntries().keySet();
         TreeProtocol.Belief belief = bridge.belief();
         return belief == null
-                ? new BridgeRow(bridge.isOn(), null, null, null, ports, table)
-                : new BridgeRow(true, belief.root().name(), belief.rootCost(), belief.rootPort(), ports, table);
+                ? new BridgeRow(bridge.isOn(), null, null, null, ports, table, staticHosts)
+                : new BridgeRow(
+                        true, belief.root().name(), belief.rootCost(), belief.rootPort(), ports, table, staticHosts);
     }
 
     private static FrameRow row(Frame frame) {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** A report for people: each bridge's ports with the hosts learned on them, and then the frames. */
@@ -51,9 +50,10 @@ final class ReportText {
         bridge.ports().forEach((number, port) -> {
             String learned = bridge.table().entrySet().stream()
                     .filter(entry -> entry.getValue().equals(number))
-                    .map(Map.Entry::getKey)
+                    .map(entry -> entry.getKey() + (bridge.staticHosts().contains(entry.getKey()) ? " (static)" : ""))
                     .collect(joining(", "));
-            rows.add(List.of(number.toString(), Objects.requireNonNullElse(port.role(), "-"), port.state(), learned));
+            String label = port.name() == null ? number.toString() : number + " (" + port.name() + ")";
+            rows.add(List.of(label, Objects.requireNonNullElse(port.role(), "-"), port.state(), learned));
         });
         return bridge.ports().isEmpty() ? List.of("  No ports.") : align(rows);
     }

@@ -1,17 +1,12 @@
 package loopfree.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
+import static loopfree.cli.InputFile.within;
+
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
-import loopfree.formats.BadInput;
 import loopfree.formats.ScenarioReader;
 import loopfree.scenario.Protocol;
 import loopfree.scenario.Scenario;
@@ -25,7 +20,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Simulate scenarios without a browser, and print the state at the end.")
 final class RunCommand implements Runnable {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A scenario in JSON or YAML.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = InputFile.DESCRIPTION)
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one line of JSON for each file.")
@@ -52,19 +47,22 @@ final class RunCommand implements Runnable {
                 protocolText == null ? null : within("--protocol", () -> ScenarioReader.readProtocol(protocolText));
 
         // Every file is read before any is run, so a mistake in one leaves no partial output.
-        List<Scenario> scenarios = files.stream()
-                .map(file -> within(file, () -> read(file)))
-                .map(scenario -> chosen == null ? scenario : scenario.withProtocol(chosen))
-                .toList();
-        for (int i = 0; i < files.size(); i++) {
-            Scenario scenario = scenarios.get(i);
-            run(files.get(i), scenario, end == null ? scenario.end() : end, i == 0);
+        List<InputFile> inputs = files.stream().map(InputFile::read).toList();
+        for (int i = 0; i < inputs.size(); i++) {
+            Scenario read = inputs.get(i).content().scenario();
+            run(
+                    inputs.get(i),
+                    chosen == null ? read : read.withProtocol(chosen),
+                    end == null ? read.end() : end,
+                    i == 0);
         }
     }
 
-    private void run(Path file, Scenario scenario, long end, boolean first) {
+    private void run(InputFile input, Scenario scenario, long end, boolean first) {
+        Path file = input.path();
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
+        input.printNotes(err);
         Warnings.of(scenario).forEach(warning -> err.println(file + ": warning: " + warning));
         Report report = within(file, () -> Report.of(scenario, end));
         if (json) {
@@ -76,29 +74,5 @@ final class RunCommand implements Runnable {
         }
         out.println(scenario.title().isEmpty() ? file : file + ": " + scenario.title());
         ReportText.lines(report).forEach(out::println);
-    }
-
-    private static Scenario read(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BadInput("this is a folder. Name a scenario file in it.");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return ScenarioReader.read(in.readNBytes(ScenarioReader.TOO_MANY_BYTES));
-        } catch (NoSuchFileException missing) {
-            throw new BadInput("there is no such file. Check its name and folder.");
-        } catch (AccessDeniedException denied) {
-            throw new BadInput("you may not read this file. Check its permissions.");
-        } catch (IOException failure) {
-            throw new BadInput("the file cannot be read: " + failure.getMessage());
-        }
-    }
-
-    /** Names the file or the flag in any mistake that the work finds. */
-    private static <T> T within(Object source, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (BadInput mistake) {
-            throw new BadInput(source + ": " + mistake.getMessage());
-        }
     }
 }

@@ -29,9 +29,13 @@ public final class BadInput extends RuntimeException {
 
     /** The user's text, made short enough and plain enough for a one-line message. */
     static String quote(String text) {
-        String shown = text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+        return '"' + shorten(text, LONGEST_QUOTE) + '"';
+    }
+
+    static String shorten(String text, int most) {
+        String shown = text.codePointCount(0, text.length()) <= most
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
-        return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
+        return shown.replaceAll("\\p{Cc}", " ");
     }
 }

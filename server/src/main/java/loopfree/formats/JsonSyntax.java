@@ -20,18 +20,26 @@ final class JsonSyntax {
             .build();
 
     private final JsonParser parser;
+    private final Limits limits;
 
     /** Generated JSON is often one line, whose number would tell nothing. */
     private final boolean hasLines;
 
-    private JsonSyntax(JsonParser parser, boolean hasLines) {
+    private int values;
+
+    private JsonSyntax(JsonParser parser, Limits limits, boolean hasLines) {
+        this.limits = limits;
         this.parser = parser;
         this.hasLines = hasLines;
     }
 
-    static Value parse(String text) {
+    static Value parse(String text, Limits limits) {
         try (JsonParser parser = FACTORY.createParser(text)) {
-            return new JsonSyntax(parser, text.strip().lines().skip(1).findAny().isPresent()).document();
+            return new JsonSyntax(
+                            parser,
+                            limits,
+                            text.strip().lines().skip(1).findAny().isPresent())
+                    .document();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -54,14 +62,16 @@ final class JsonSyntax {
     }
 
     private Value value(Place path, int depth) throws IOException {
-        if (depth > Value.DEEPEST) {
-            throw error(parser.currentTokenLocation(), "brackets are nested too deeply.");
-        }
         Place place = here(path);
+        Limits.checkDepth(depth, place);
+        Limits.checkValues(++values, place);
         if (parser.hasToken(JsonToken.START_ARRAY)) {
             List<Value> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 items.add(value(place.index(items.size()), depth + 1));
+                if (depth == 1) {
+                    limits.check(place.step().toString(), items.size());
+                }
             }
             return new Value.Sequence(place, items);
         }
@@ -69,6 +79,7 @@ final class JsonSyntax {
             List<Value.Entry> entries = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_OBJECT) {
                 Value.Scalar key = new Value.Scalar(here(place), parser.currentName(), false);
+                values++;
                 parser.nextToken();
                 entries.add(new Value.Entry(key, value(place.key(key.text()), depth + 1)));
             }

@@ -2,27 +2,27 @@ package loopfree.formats;
 
 import java.util.Locale;
 
-/** How large a network may be. The page takes less than the command line: it draws it all, and shares its server. */
+/** How large a file may be. The page takes less than the command line: it draws it all, and shares its server. */
 public enum Limits {
-    COMMAND_LINE(5_000, 20_000, 20_000, 50_000),
+    COMMAND_LINE(5_000, 10_000, 20_000, 20_000),
     PAGE(500, 2_000, 3_000, 10_000);
 
-    /** Of text, in any format. */
-    static final int MOST_TEXT = 8 << 20;
-
-    /** Of an archive, whose disk images are never unpacked. A caller need not load more than one byte beyond it. */
+    /** Of an archive that is sent whole. A caller need not load more than one byte beyond it. */
     public static final int MOST_BYTES = 32 << 20;
 
-    /** Far deeper than any real file, and far short of the stack's end. */
-    static final int DEEPEST = 40;
-
     /** Keys, words and numbers in one file. YAML's aliases let a few lines stand for billions. */
-    static final int MOST_VALUES = 500_000;
+    public static final int MOST_VALUES = 500_000;
 
-    final int bridges;
-    final int hosts;
-    final int links;
-    final int events;
+    /** Bytes of text, in any format. */
+    static final int MOST_TEXT = 8 << 20;
+
+    /** Far deeper than any real file, and far short of the stack's end. */
+    private static final int DEEPEST = 40;
+
+    private final int bridges;
+    private final int hosts;
+    private final int links;
+    private final int events;
 
     Limits(int bridges, int hosts, int links, int events) {
         this.bridges = bridges;
@@ -46,10 +46,34 @@ public enum Limits {
         return switch (list) {
             case "bridges" -> bridges;
             case "hosts" -> hosts;
+            case "nodes" -> bridges + hosts;
             case "links" -> links;
             case "events" -> events;
             default -> Integer.MAX_VALUE;
         };
+    }
+
+    static void checkText(int size) {
+        if (size > MOST_TEXT) {
+            throw new BadInput("the file is larger than " + (MOST_TEXT >> 20) + " MB, the most that can be read.");
+        }
+    }
+
+    static void checkDepth(int depth, Place place) {
+        if (depth > DEEPEST) {
+            throw Place.TOP
+                    .onLine(place.line())
+                    .error("this is nested too deeply. The limit is " + DEEPEST + " levels.");
+        }
+    }
+
+    static void checkValues(int count, Place place) {
+        if (count > MOST_VALUES) {
+            throw Place.TOP
+                    .onLine(place.line())
+                    .error("the file holds too many values. The limit is " + grouped(MOST_VALUES)
+                            + ", with all that it repeats or inherits.");
+        }
     }
 
     static String grouped(int number) {

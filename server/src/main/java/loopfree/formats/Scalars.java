@@ -101,6 +101,11 @@ final class Scalars {
         return whole(value, "a bridge priority", 0, 61_440, 4096);
     }
 
+    /** As 802.1D-1998 and Linux allow. */
+    static int anyPriority(Value value) {
+        return whole(value, "a bridge priority", 0, 65_535, 1);
+    }
+
     static int portPriority(Value value) {
         return whole(value, "a port priority", 0, 240, 16);
     }
@@ -132,7 +137,7 @@ final class Scalars {
         return new Mac(bits);
     }
 
-    private static int whole(Value value, String kind, int low, int high, int step) {
+    static int whole(Value value, String kind, int low, int high, int step) {
         String wanted = kind + " from " + low + " to " + high + (step == 1 ? "" : ", in steps of " + step);
         BigDecimal number = number(value, BigDecimal.valueOf(low), BigDecimal.valueOf(high), wanted);
         if (number.scale() > 0 || number.intValueExact() % step != 0) {

@@ -11,28 +11,21 @@ import loopfree.scenario.Timers;
 
 /** Reads a version 1 scenario, in JSON or YAML. Every method throws {@link BadInput} at the first mistake. */
 public final class ScenarioReader {
-    /** One more than the largest file that can be read: a caller need not load more than this. */
-    public static final int TOO_MANY_BYTES = Document.LARGEST + 1;
-
     private static final long SHORTEST_TIMER = 10 * Time.MILLISECOND;
 
     private ScenarioReader() {}
-
-    public static Scenario read(byte[] file) {
-        return read(Document.decode(file));
-    }
 
     public static Scenario read(String text) {
         return read(text, Limits.COMMAND_LINE);
     }
 
     public static Scenario read(String text, Limits limits) {
-        return resolve(Document.parse(text), limits);
+        return resolve(Document.parse(text, limits), limits);
     }
 
     /** A list of further events for that network, in the order written. */
     public static List<Event> readEvents(Scenario network, String json) {
-        return new EventReader(network).read(Document.parse(json).asList());
+        return new EventReader(network).read(Document.parse(json, Limits.PAGE).asList());
     }
 
     /** A time given outside a file, as in a flag, under a file's rules. */

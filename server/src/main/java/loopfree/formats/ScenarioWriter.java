@@ -1,8 +1,12 @@
 package loopfree.formats;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Locale;
 import loopfree.scenario.BridgeSpec;
@@ -24,6 +28,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScenarioWriter {
     private ScenarioWriter() {}
+
+    /** Indented, with no exponents in its numbers. */
+    public static String toText(Scenario scenario) {
+        try {
+            return JsonMapper.builder()
+                    .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                    .build()
+                    .writerWithDefaultPrettyPrinter()
+                    .writeValueAsString(toJson(scenario));
+        } catch (JsonProcessingException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
 
     public static ObjectNode toJson(Scenario scenario) {
         ObjectNode json = object().put("version", 1);

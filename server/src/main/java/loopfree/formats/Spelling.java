@@ -5,20 +5,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Matches keywords however they are cased, and guesses what a misspelt word was meant to be. */
 final class Spelling {
     private static final int MOST_LISTED = 14;
     private static final int LONGEST_GUESSED = 100;
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s_-]");
 
     private Spelling() {}
 
     /** {@code maxAge}, {@code max_age} and {@code MAX-AGE} are one keyword. */
     static Optional<String> keyword(String typed, Collection<String> keywords) {
-        String plain = plain(typed);
         return keywords.contains(typed)
                 ? Optional.of(typed)
-                : keywords.stream().filter(word -> plain(word).equals(plain)).findFirst();
+                : keywords.stream()
+                        .filter(word -> plain(word).equals(plain(typed)))
+                        .findFirst();
     }
 
     /** A sentence that offers the nearest of the known words, or else lists them. */
@@ -51,8 +54,8 @@ final class Spelling {
                 .toList();
     }
 
-    private static String plain(String word) {
-        return word.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+    static String plain(String word) {
+        return SEPARATORS.matcher(word.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** Edit distance, where swapping two neighbours is one edit. */

@@ -4,9 +4,6 @@ import java.util.List;
 
 /** A piece of a JSON or YAML file. Scalars stay as typed: only the reader knows whether {@code 010} is a name. */
 sealed interface Value {
-    /** Far deeper than any real file, and far short of the stack's end. */
-    int DEEPEST = 40;
-
     Place place();
 
     /** A word or a number. One that {@code isNull} counts as left out, where a value is optional. */

@@ -1,42 +1,57 @@
 package loopfree.formats;
 
-import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
 
-/** YAML, composed but never constructed: no scalar is converted, and no tag makes an object. */
+/** YAML, from the parser's events: no scalar is converted, no tag makes an object, and a limit stops it at once. */
 final class YamlSyntax {
-    /** Aliases let a few lines stand for billions of values. */
-    private static final int MOST_VALUES = 500_000;
+    /** SnakeYAML's time grows with the square of a token's length. */
+    private static final int LONGEST_LINE = 200_000;
 
+    /** Long text counts as several values, since an alias can repeat it. */
+    private static final int CHARACTERS_IN_A_VALUE = 64;
+
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    private record Anchored(Value value, int size) {}
+
+    private final Parser parser;
+    private final Limits limits;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private final Set<String> openAnchors = new HashSet<>();
     private int values;
 
-    private YamlSyntax() {}
+    private YamlSyntax(Parser parser, Limits limits) {
+        this.parser = parser;
+        this.limits = limits;
+    }
 
-    static Value parse(String text) {
+    static Value parse(String text, Limits limits) {
+        checkLines(text);
         LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Document.LARGEST);
-        options.setNestingDepthLimit(Value.DEEPEST);
-        options.setMaxAliasesForCollections(MOST_VALUES);
+        options.setCodePointLimit(Limits.MOST_TEXT);
         try {
-            Node root = new Yaml(options).compose(new StringReader(text));
-            return root == null ? new Value.Scalar(Place.TOP, "", true) : new YamlSyntax().value(root, Place.TOP, 0);
+            return new YamlSyntax(new ParserImpl(new StreamReader(text), options), limits).document();
         } catch (MarkedYAMLException broken) {
-            throw error(broken);
+            throw error(broken.getProblemMark(), broken.getContextMark(), broken.getProblem());
         } catch (ReaderException broken) {
             int offset = Math.max(0, text.indexOf(broken.getCodePoint()));
             int line = (int) text.substring(0, offset + 1).lines().count();
@@ -51,36 +66,103 @@ final class YamlSyntax {
         }
     }
 
-    private Value value(Node node, Place path, int depth) {
-        Place place = path.onLine(node.getStartMark().getLine() + 1);
-        count(place, depth);
-        if (node instanceof SequenceNode sequence) {
-            List<Value> items = new ArrayList<>();
-            for (Node item : sequence.getValue()) {
-                items.add(value(item, place.index(items.size()), depth + 1));
+    private static void checkLines(String text) {
+        int line = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            line++;
+            if (lines.next().length() > LONGEST_LINE) {
+                throw Place.TOP
+                        .onLine(line)
+                        .error("this line is too long. The limit in YAML is " + Limits.grouped(LONGEST_LINE)
+                                + " characters.");
             }
-            return new Value.Sequence(place, items);
         }
-        if (node instanceof MappingNode mapping) {
-            return mapping(mapping, place, depth);
-        }
-        return new Value.Scalar(
-                place, ((ScalarNode) node).getValue(), node.getTag().equals(Tag.NULL));
     }
 
-    private Value mapping(MappingNode mapping, Place place, int depth) {
+    private Value document() {
+        skip(Event.ID.StreamStart);
+        if (!skip(Event.ID.DocumentStart)) {
+            return new Value.Scalar(Place.TOP, "", true);
+        }
+        Value root = value(Place.TOP, 0);
+        skip(Event.ID.DocumentEnd);
+        if (!skip(Event.ID.StreamEnd)) {
+            throw error(parser.getEvent().getStartMark(), "a second document starts here. Keep one in each file.");
+        }
+        return root;
+    }
+
+    private boolean skip(Event.ID kind) {
+        return parser.checkEvent(kind) && parser.getEvent() != null;
+    }
+
+    private Value value(Place path, int depth) {
+        NodeEvent event = (NodeEvent) parser.getEvent();
+        Place place = path.onLine(event.getStartMark().getLine() + 1);
+        Limits.checkDepth(depth, place);
+        if (event instanceof AliasEvent alias) {
+            return repeat(alias, place);
+        } else if (event.getAnchor() == null) {
+            return content(event, place, depth);
+        }
+        int before = values;
+        openAnchors.add(event.getAnchor());
+        Value value = content(event, place, depth);
+        anchors.put(event.getAnchor(), new Anchored(value, values - before));
+        return value;
+    }
+
+    private Value repeat(AliasEvent alias, Place place) {
+        Anchored anchored = anchors.get(alias.getAnchor());
+        if (anchored != null) {
+            count(anchored.size(), place);
+            return anchored.value() instanceof Value.Scalar scalar
+                    ? new Value.Scalar(place, scalar.text(), scalar.isNull())
+                    : anchored.value();
+        } else if (openAnchors.contains(alias.getAnchor())) {
+            throw place.error("aliases (*name) cannot contain themselves.");
+        }
+        throw error(alias.getStartMark(), null, "found undefined alias " + alias.getAnchor());
+    }
+
+    private Value content(NodeEvent event, Place place, int depth) {
+        if (event instanceof ScalarEvent scalar) {
+            String text = scalar.getValue();
+            count(1 + text.length() / CHARACTERS_IN_A_VALUE, place);
+            return new Value.Scalar(
+                    place, text, scalar.getImplicit().canOmitTagInPlainScalar() && NULLS.contains(text));
+        }
+        count(1, place);
+        return event.is(Event.ID.SequenceStart) ? sequence(place, depth) : mapping(place, depth);
+    }
+
+    private Value sequence(Place place, int depth) {
+        List<Value> items = new ArrayList<>();
+        while (!skip(Event.ID.SequenceEnd)) {
+            items.add(value(place.index(items.size()), depth + 1));
+            if (depth == 1) {
+                limits.check(place.step().toString(), items.size());
+            }
+        }
+        return new Value.Sequence(place, items);
+    }
+
+    private Value mapping(Place place, int depth) {
         List<Value.Entry> entries = new ArrayList<>();
         List<Value> merged = new ArrayList<>();
-        for (NodeTuple tuple : mapping.getValue()) {
-            Value key = value(tuple.getKeyNode(), place, depth + 1);
+        while (!skip(Event.ID.MappingEnd)) {
+            boolean merges = parser.peekEvent() instanceof ScalarEvent next
+                    && next.isPlain()
+                    && next.getValue().equals("<<");
+            Value key = value(place, depth + 1);
             if (!(key instanceof Value.Scalar name)) {
                 throw key.expected("a key");
             }
-            if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
-                Value source = value(tuple.getValueNode(), place, depth + 1);
+            if (merges) {
+                Value source = value(place, depth + 1);
                 merged.addAll(source instanceof Value.Sequence several ? several.items() : List.of(source));
             } else {
-                entries.add(new Value.Entry(name, value(tuple.getValueNode(), place.key(name.text()), depth + 1)));
+                entries.add(new Value.Entry(name, value(place.key(name.text()), depth + 1)));
             }
         }
         return new Value.Mapping(place, merged.isEmpty() ? entries : merge(entries, merged));
@@ -101,28 +183,23 @@ final class YamlSyntax {
         return all;
     }
 
-    private void count(Place place, int depth) {
-        if (++values > MOST_VALUES || depth > Value.DEEPEST) {
-            throw Place.TOP
-                    .onLine(place.line())
-                    .error(
-                            "the file holds too many values. Look for aliases (*name) that repeat or contain themselves.");
-        }
+    private void count(int more, Place place) {
+        values += more;
+        Limits.checkValues(values, place);
     }
 
-    private static BadInput error(MarkedYAMLException broken) {
-        Mark mark = broken.getProblemMark();
-        Mark start = broken.getContextMark();
-        String cause = broken.getProblem().replaceAll("\\p{Cc}", "");
+    private static BadInput error(Mark mark, @Nullable Mark start, String problem) {
+        String cause = problem.replaceAll("\\p{Cc}", "");
         if (cause.contains("(TAB)")) {
-            cause = "a tab cannot indent. Use spaces.";
-        } else if (cause.contains("another document")) {
-            cause = "a second document starts here. Keep one in each file.";
-        } else if (start != null && start.getLine() != mark.getLine()) {
-            cause += ". Check the indentation, quotes and brackets from line " + (start.getLine() + 1) + " on.";
-        } else {
-            cause += ". Check the indentation, quotes and brackets here.";
+            return error(mark, "a tab cannot indent. Use spaces.");
         }
+        String where = start == null || start.getLine() == mark.getLine()
+                ? "here"
+                : "from line " + (start.getLine() + 1) + " on";
+        return error(mark, cause + ". Check the indentation, quotes and brackets " + where + ".");
+    }
+
+    private static BadInput error(Mark mark, String cause) {
         return BadInput.syntax(mark.getLine() + 1, mark.getColumn() + 1, "broken YAML: " + cause);
     }
 }

@@ -1,8 +1,6 @@
 package loopfree.formats;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import org.junit.jupiter.api.Test;
@@ -32,12 +30,6 @@ class BadInputTest {
     }
 
     @Test
-    void aLegacyCodePageIsNotGuessed() {
-        assertThatThrownBy(() -> ScenarioReader.read("version: 1\ntitle: Brücke".getBytes(ISO_8859_1)))
-                .hasMessage("line 2: this is not UTF-8 text. Save the file as UTF-8.");
-    }
-
-    @Test
     void aControlCharacterIsNamed() {
         assertThat(refusal("version: 1\ntitle: a\u0007"))
                 .hasMessageStartingWith("line 2: the control character U+0007");
@@ -60,7 +52,7 @@ class BadInputTest {
     @Test
     void deepNestingDoesNotOverflowTheStack() {
         assertThat(refusal("{\"links\": " + "[".repeat(100_000))).hasMessageContaining("nested too deeply");
-        assertThat(refusal("links: " + "[".repeat(100_000))).hasMessageContaining("Nesting Depth");
+        assertThat(refusal("links: " + "[".repeat(100_000))).hasMessageContaining("The limit is 40 levels");
     }
 
     @Test
@@ -71,12 +63,6 @@ class BadInputTest {
         }
         assertThat(refusal(bomb.toString())).hasMessageContaining("too many values");
         assertThat(refusal("links: &self [*self]")).hasMessageContaining("contain themselves");
-    }
-
-    @Test
-    void aHugeFileIsRefused() {
-        assertThatThrownBy(() -> ScenarioReader.read(new byte[ScenarioReader.TOO_MANY_BYTES]))
-                .hasMessageContaining("larger than 8 MB");
     }
 
     private static BadInput refusal(String text) {

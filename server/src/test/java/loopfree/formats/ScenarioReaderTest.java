@@ -1,6 +1,5 @@
 package loopfree.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static loopfree.scenario.Time.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -104,8 +103,9 @@ class ScenarioReaderTest {
         for (String text :
                 List.of("title: Brücke\r\nhosts:\r\n- A\r\n", "{\r\n\t\"title\":\t\"Brücke\",\"hosts\":[\"A\"]}")) {
             for (String mark : List.of("", "\uFEFF")) {
-                assertThat(ScenarioReader.read((mark + text).getBytes(Charset.forName(encoding))))
-                        .isEqualTo(ScenarioReader.read("{title: Brücke, hosts: [A]}".getBytes(UTF_8)));
+                assertThat(Formats.read((mark + text).getBytes(Charset.forName(encoding)), Limits.PAGE)
+                                .scenario())
+                        .isEqualTo(ScenarioReader.read("{title: Brücke, hosts: [A]}"));
             }
         }
     }
