@@ -17,7 +17,7 @@ public enum Limits {
     static final int MOST_TEXT = 8 << 20;
 
     /** Far deeper than any real file, and far short of the stack's end. */
-    private static final int DEEPEST = 40;
+    public static final int DEEPEST = 40;
 
     private final int bridges;
     private final int hosts;

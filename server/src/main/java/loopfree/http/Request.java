@@ -1,6 +1,9 @@
 package loopfree.http;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,6 +11,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import loopfree.formats.Limits;
 import loopfree.formats.ScenarioReader;
@@ -29,7 +33,12 @@ final class Request {
         }
     }
 
-    private static final ObjectMapper JSON = JsonMapper.builder()
+    private static final StreamReadConstraints BOUNDS = StreamReadConstraints.builder()
+            .maxNestingDepth(Limits.DEEPEST)
+            .maxTokenCount(Limits.MOST_VALUES)
+            .build();
+    private static final ObjectMapper JSON = JsonMapper.builder(
+                    JsonFactory.builder().streamReadConstraints(BOUNDS).build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
     private static final String TYPES = "open, play, pause, seek, step, back, next, speed, act, follow or cancel";
@@ -42,6 +51,12 @@ final class Request {
     Request(String text) {
         try {
             message = JSON.readTree(text);
+        } catch (StreamConstraintsException e) {
+            throw new Refused(String.format(
+                    Locale.ROOT,
+                    "The message is too large. The limits are %,d values, nested %d deep.",
+                    Limits.MOST_VALUES,
+                    Limits.DEEPEST));
         } catch (JsonProcessingException e) {
             throw new Refused("The message is not JSON: " + e.getOriginalMessage());
         }

@@ -41,6 +41,26 @@ class RunCommandTest {
     }
 
     @Test
+    void marksPortNamesAndStaticEntries() throws IOException {
+        assertThat(
+                        execute(
+                                "run",
+                                write(
+                                        "{bridges: [{name: S, ports: {1: {name: Gi0/1}}, static: {A: 1}}], hosts: [A], links: [{ends: [S, A]}]}")))
+                .isZero();
+
+        assertThat(out.toString()).contains("1 (Gi0/1)  designated  forwarding  A (static)");
+    }
+
+    @Test
+    void convertPrintsJsonAndKeepsItsNotesApart() throws IOException {
+        JsonNode scenario = json("convert", write("A - B"));
+
+        assertThat(scenario.at("/links/0")).hasToString("{\"name\":\"L1\",\"ends\":[\"A:1\",\"B:1\"],\"cost\":1}");
+        assertThat(err.toString()).contains("note: Links with no cost get a cost of 1.");
+    }
+
+    @Test
     void reportsInATable() {
         assertThat(execute("run", EXAMPLE)).isZero();
 

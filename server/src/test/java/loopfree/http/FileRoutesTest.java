@@ -1,0 +1,77 @@
+package loopfree.http;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class FileRoutesTest {
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+    private static Server server;
+
+    @BeforeAll
+    static void start() throws IOException {
+        server = Server.start("127.0.0.1", 0);
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void readsAFileOfSeveralMegabytes() throws Exception {
+        JsonNode answer = new ObjectMapper()
+                .readTree(
+                        post("read", "graph { Süd -- b }" + " ".repeat(2 << 20)).body());
+
+        assertThat(answer.at("/scenario/bridges/0/name").asText()).isEqualTo("Süd");
+        assertThat(answer.get("format").asText()).isEqualTo("Graphviz DOT");
+        assertThat(answer.get("notes").toString()).contains("no priorities or MAC");
+    }
+
+    @Test
+    void writesYaml() throws Exception {
+        assertThat(post("yaml", "{\"hosts\": [\"主机\"]}").body()).contains("hosts:\n  - {name: 主机}\n");
+    }
+
+    @Test
+    void refusesWithTheLine() throws Exception {
+        HttpResponse<String> answer = post("read", "bridges: [S1]\nhosts: [S1]");
+
+        assertThat(answer.statusCode()).isEqualTo(400);
+        assertThat(answer.body()).contains("already used").endsWith("\"line\":2}");
+    }
+
+    @Test
+    void theRoutesAndTheSocketKeepThePagesLimits() throws Exception {
+        String scenario =
+                IntStream.range(0, 501).mapToObj(i -> "\"S" + i + "\"").collect(joining(",", "{\"bridges\": [", "]}"));
+
+        assertThat(post("read", scenario).body()).contains("more than 500 bridges");
+        assertThatThrownBy(() -> new Request("{\"type\": \"open\", \"scenario\": " + scenario + "}").open())
+                .hasMessageContaining("more than 500 bridges");
+        assertThatThrownBy(() -> new Request("[" + "{},".repeat(1_000_000))).hasMessageContaining("500,000 values");
+    }
+
+    private static HttpResponse<String> post(String route, String body) throws Exception {
+        return HTTP.send(
+                HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + "/api/" + route))
+                        .POST(HttpRequest.BodyPublishers.ofString(body))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+}
