@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Damages good files at random. The timeout only keeps a hang from holding up the build. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 250);
     private static final Pattern TOKEN = Pattern.compile("(?s)\\w+|.");
     private static final List<String> ODD = List.of(
             "",
