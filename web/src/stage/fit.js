@@ -28,11 +28,15 @@ export function frame({ width, height }, state, nodes, upright = false) {
   const hasLoops = Object.values(state.links).some(
     ({ shared, ends }) => !shared && new Set(ends.map((end) => idOf(ownerOf(state, end)))).size === 1,
   );
+  // A node at the edge has few ports on its outer side, so it needs less than its whole room there.
+  const needed = (/** @type {keyof Size} */ side) => Math.max(0, ...nodes.map((node) => node[side])) / 2 - 40;
   const tries = SHRINKS.map((shrink) => {
     const size = { width: width / (largest * shrink), height: height / (largest * shrink) };
     const snug = { x: clamp(size.width * 0.17, 80, 90), y: isTall(size) ? 34 : clamp(size.height * 0.15, 36, 80) };
     const wide = { x: Math.min(200, size.width / 4), y: Math.min(140, size.height / 4) };
-    return { size, ...fit(nodes, size, hasLoops ? wide : snug, mayTurn) };
+    const least = hasLoops ? wide : snug;
+    const margin = { x: Math.max(least.x, needed("width")), y: Math.max(least.y, needed("height") - 24) };
+    return { size, ...fit(nodes, size, margin, mayTurn) };
   });
   const crowded = tries.map(({ toStage }) => {
     const boxes = nodes.map((node) => ({ ...node, ...toStage(node) }));

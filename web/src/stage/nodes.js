@@ -12,8 +12,18 @@ const NAME = 21;
 const DETAIL = 13.5;
 const LINE = 17;
 
-/** @type {(bridge: Bridge) => string} */
-const identity = ({ priority, mac }) => `${priority} · …${mac.slice(-2)}`;
+/**
+ * A bridge's ID, with only those bytes of its address that rank it among the others.
+ * @param {Bridge[]} bridges
+ * @returns {(bridge: Bridge) => string}
+ */
+function identityAmong(bridges) {
+  const distinct = (/** @type {number} */ bytes) => new Set(bridges.map(({ mac }) => mac.slice(0, 3 * bytes))).size;
+  const from = [0, 1, 2, 3, 4].find((byte) => distinct(byte + 1) > 1) ?? 5;
+  const to = [1, 2, 3, 4, 5].find((bytes) => bytes > from && distinct(bytes) === bridges.length) ?? 6;
+  return ({ priority, mac }) =>
+    `${priority} · ${from > 0 ? "…" : ""}${mac.slice(3 * from, 3 * to - 1)}${to < 6 ? "…" : ""}`;
+}
 
 /** @type {(name: string, bridge: Bridge) => string} */
 function belief(name, { on, root, rootCost }) {
@@ -32,10 +42,12 @@ const hasBeliefs = ({ state }) => Object.entries(state.bridges).some(([name, bri
 export function bridgeSize(shown) {
   const bridges = Object.entries(shown.state.bridges);
   const ids = shown.layers.includes("ids");
+  const identity = identityAmong(Object.values(shown.state.bridges));
+  const cost = 2 * Math.max(5, ...Object.values(shown.state.ports).map((port) => port.cost));
   const widths = bridges.flatMap(([name, bridge]) => [
     textWidth(shorten(name), NAME, 700) + 8,
     ids ? textWidth(identity(bridge), DETAIL, 500) : 0,
-    bridge.root === undefined ? 0 : textWidth(`root ${shorten(name)} · cost 00`, DETAIL, 500),
+    bridge.root === undefined ? 0 : textWidth(`root ${shorten(name)} · cost ${cost}`, DETAIL, 500),
     textWidth(belief(name, bridge), DETAIL, 500),
   ]);
   const lines = Number(ids) + Number(hasBeliefs(shown));
@@ -61,6 +73,7 @@ export const nameplate = (name) => ({ width: Math.max(30, textWidth(shorten(name
 export function drawNodes(layer, scene, shown, focus, overview) {
   const { state, layers, selection } = shown;
   const beliefs = hasBeliefs(shown);
+  const identity = identityAmong(Object.values(state.bridges));
   const data = [...scene.nodes.values()].map((node) => {
     const bridge = node.kind === "bridges" ? state.bridges[node.name] : undefined;
     const details = bridge ? [layers.includes("ids") && identity(bridge), beliefs && belief(node.name, bridge)] : [];

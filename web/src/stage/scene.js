@@ -2,10 +2,9 @@
 /** @import { Box, Point, Size } from "./geometry.js" */
 /** @import { Arm, Wire } from "./wiring.js" */
 import { lookUp } from "../store/reducer.js";
-import { portNames } from "../store/port-names.js";
-import { shorten } from "../words.js";
+import { abbreviate, portNames } from "../store/port-names.js";
 import { departingCard } from "./cards.js";
-import { around, covers, overlap } from "./geometry.js";
+import { around, clamp, covers, overlap } from "./geometry.js";
 import { idOf, ownerOf } from "./layout.js";
 import { textWidth } from "./measure.js";
 import { bridgeSize, hostSize } from "./nodes.js";
@@ -25,8 +24,8 @@ import { PORT_RADIUS, wire } from "./wiring.js";
  * @property {Space} space what is left for notes
  */
 
-/** How many characters of a port's name are drawn. */
-const PORT_NAME = 10;
+/** Each port past this many needs more room around its bridge. */
+const FEW_PORTS = 6;
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
 
 /** @type {(arm: Arm, margin?: number) => Box} */
@@ -43,11 +42,21 @@ export function portBox(arm, margin = 0) {
  */
 export function roomFor(shown, positions) {
   const { width, height } = bridgeSize(shown);
-  const names = [...portNames(shown.scenario).values()].map((name) => textWidth(shorten(name, PORT_NAME), 14));
+  const names = [...portNames(shown.scenario).values()].map((name) => textWidth(abbreviate(name), 14));
   const labels = Math.max(0, ...names);
-  const bridge = { width: width + 8 * PORT_RADIUS + labels, height: height + 6 * PORT_RADIUS + labels / 2 };
+  const ports = d3.rollup(
+    Object.values(shown.state.ports),
+    (all) => all.length,
+    (port) => port.bridge,
+  );
+  const bridge = (/** @type {string} */ name) => {
+    const crowd = PORT_RADIUS * clamp((ports.get(name) ?? 0) - FEW_PORTS, 0, 16);
+    return { width: width + 8 * PORT_RADIUS + labels + crowd, height: height + 6 * PORT_RADIUS + labels / 2 + crowd };
+  };
   const sizes = new Map([
-    ...Object.keys(shown.state.bridges).map((name) => /** @type {const} */ ([idOf({ kind: "bridges", name }), bridge])),
+    ...Object.keys(shown.state.bridges).map(
+      (name) => /** @type {const} */ ([idOf({ kind: "bridges", name }), bridge(name)]),
+    ),
     ...Object.keys(shown.state.hosts).map(
       (name) => /** @type {const} */ ([idOf({ kind: "hosts", name }), hostSize(name)]),
     ),
@@ -169,7 +178,7 @@ function placeLabels({ nodes, arms, numbers, tables, bounds }, { state, layers, 
     const port = lookUp(state.ports, arm.end);
     const name = names.get(arm.end);
     if (!port || (!port.role && name === undefined)) continue;
-    const text = shorten(name ?? String(port.number), PORT_NAME);
+    const text = abbreviate(name ?? String(port.number));
     const { dx, dy } = arm.path.at(arm.socket);
     const label = { width: textWidth(text, 14) + 2, height: 14 };
     const spot = space.place(label, portBox(arm, 4), { toward: Math.atan2(-dx, dy), furthest: name ? 21 : 9 });

@@ -1,5 +1,7 @@
 /** @import { Point } from "./geometry.js" */
 
+import { around } from "./geometry.js";
+
 /** @typedef {{ a: number, b: number, length: number }} Edge a and b are indexes of nodes. */
 
 const ROUNDS = 40;
@@ -18,6 +20,7 @@ const APART = 0.7;
  * @returns {Point[]}
  */
 export function spreadOut(given, edges) {
+  if (given.every(({ x }) => x === undefined)) return pack(given.length, edges);
   // Positions come in any units, and lengths in ours.
   const unit = unitOf(given, edges);
   const scaled = given.map(({ x, y }) => (x === undefined || y === undefined ? {} : { x: x / unit, y: y / unit }));
@@ -25,6 +28,42 @@ export function spreadOut(given, edges) {
     x: given[i].x ?? tidy(x * unit),
     y: given[i].y ?? tidy(y * unit),
   }));
+}
+
+/**
+ * Lays out each connected part by itself, and sets the parts in rows, so that none lies across another.
+ * @type {(count: number, edges: Edge[]) => Point[]}
+ */
+function pack(count, edges) {
+  let partOf = d3.range(count);
+  for (const { a, b } of edges) partOf = partOf.map((part, _, old) => (part === old[b] ? old[a] : part));
+  const parts = d3
+    .groups(d3.range(count), (i) => partOf[i])
+    .map(([part, members]) => {
+      const own = edges
+        .filter(({ a }) => partOf[a] === part)
+        .map(({ a, b, length }) => ({ a: members.indexOf(a), b: members.indexOf(b), length }));
+      const points = descend(
+        members.map(() => ({})),
+        own,
+      );
+      return {
+        members,
+        points,
+        box: around(points.map((point) => ({ ...point, width: ELBOW_ROOM * 1.4, height: ELBOW_ROOM }))),
+      };
+    });
+  const widest = 2 * Math.sqrt(d3.sum(parts, ({ box }) => box.width * box.height));
+  /** @type {Point[]} */
+  const placed = [];
+  let [left, top, bottom] = [0, 0, 0];
+  for (const { members, points, box } of d3.sort(parts, (part) => -part.box.height)) {
+    if (left > 0 && left + box.width > widest) [left, top] = [0, bottom];
+    const [dx, dy] = [left + box.width / 2 - box.x, top + box.height / 2 - box.y];
+    points.forEach(({ x, y }, i) => (placed[members[i]] = { x: Math.round(x + dx), y: Math.round(y + dy) }));
+    [left, bottom] = [left + box.width, Math.max(bottom, top + box.height)];
+  }
+  return placed;
 }
 
 /** @type {(value: number) => number} */

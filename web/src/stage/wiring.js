@@ -71,12 +71,13 @@ function cable(plan, plans) {
   const parallel = plans.filter(({ hub, ends }) => !hub && ends.every(({ node }) => nodes.includes(node)));
   const side = parallel[0].ends[0].node === nodes[0] ? 1 : -1;
   const lane = (parallel.indexOf(plan) - (parallel.length - 1) / 2) * side;
+  const apart = LANE * clamp(4.8 / (parallel.length - 1), 1, 2.4);
   const line = new Path(nodes);
   const half = (/** @type {number} */ from) => {
     if (lane === 0) return [nodes[from], line.at(line.length / 2)];
     const bow = Array.from({ length: CURVE_STEPS }, (_, i) => {
       const t = from + ((0.5 - from) * (i + 1)) / CURVE_STEPS;
-      return beside(line.at(t * line.length), lane * LANE * 2.4 * Math.sin(Math.PI * t) ** 0.7);
+      return beside(line.at(t * line.length), lane * apart * Math.sin(Math.PI * t) ** 0.7);
     });
     return [nodes[from], ...bow];
   };
@@ -93,12 +94,18 @@ function segment(plan, hub) {
   const clearance = (/** @type {"x" | "y"} */ axis) =>
     Math.min(...plan.ends.map(({ node }) => Math.abs(node[axis] - hub[axis])));
   const axis = clearance("y") >= clearance("x") ? "x" : "y";
+  const other = axis === "x" ? "y" : "x";
   const onBar = (/** @type {number} */ offset) => ({ x: hub.x, y: hub.y, [axis]: hub[axis] + offset });
   const longest = 34 * Math.max(2, plan.ends.length);
   const offsets = plan.ends.map((each) => {
-    const twins = plan.ends.filter(({ node }) => node === each.node);
+    const twins = plan.ends.filter((twin) => twin.node === each.node);
     const spread = (twins.indexOf(each) - (twins.length - 1) / 2) * LANE * 2;
-    return clamp(each.node[axis] - hub[axis], -longest, longest) + spread;
+    // The bar stops short of a node that is in line with it.
+    const { node } = each;
+    const [along, across] = axis === "x" ? [node.width, node.height] : [node.height, node.width];
+    const inLine = Math.abs(node[other] - hub[other]) < across / 2 + 2 * PORT_RADIUS;
+    const most = inLine ? clamp(Math.abs(node[axis] - hub[axis]) - along / 2 - STUB, 0, longest) : longest;
+    return clamp(node[axis] - hub[axis], -most, most) + spread;
   });
   const bar = new Path([onBar(Math.min(0, ...offsets) - 24), onBar(Math.max(0, ...offsets) + 24)]);
   const courses = plan.ends.map(({ node }, i) => [node, onBar(offsets[i])]);
