@@ -322,6 +322,8 @@ export interface Shown {
   canRedo: boolean;
   about: About;
   building: boolean;
+  /** In Build mode: the next two things that are picked get a link. */
+  linking?: boolean;
   tab: Tab;
   /** What the user has typed in the text pane, while it is not yet the network. */
   draft?: string;
@@ -349,7 +351,7 @@ export interface Controls {
   /** Replaces the network, and tells whether it was taken. A refusal is shown, and changes nothing. */
   load(scenario: Scenario | string, options?: LoadOptions): Promise<boolean>;
   /** Replaces the network with an edit of it. Gives the reason if it is refused. */
-  revise(work: Work, playing: boolean): Promise<string | undefined>;
+  revise(work: Work, playing: boolean, subject?: Item): Promise<string | undefined>;
   /** Gives undo something to return to. */
   remember(work: Work): void;
   /** The answer comes as `journey`. */

@@ -85,3 +85,40 @@ test("a hidden page pauses, and plays on only if it was playing", () => {
     ["open", "pause", "play", "pause"],
   );
 });
+
+test("a refused load changes nothing, and a later one is not confused with it", async () => {
+  const { run, store } = playing();
+  const other = { bridges: [{ name: "S9" }] };
+  const loads = [run.load("bad", { title: "Bad" }), run.load("good", { title: "Good" })];
+  run.received({ type: "error", reply: 2, message: "No." });
+  assert.deepEqual([store.shown.scenario, store.shown.about, store.shown.canUndo], [scenario, {}, false]);
+  run.received(snapshot({ reply: 3, scenario: other }));
+  assert.deepEqual(await Promise.all(loads), [false, true]);
+  assert.deepEqual([store.shown.scenario, store.shown.about.title], [other, "Good"]);
+});
+
+test("loads, actions and drags share one history, however quickly it is walked", () => {
+  const { run, store, sent } = playing();
+  const other = { bridges: [{ name: "S9" }] };
+  const dragged = { bridges: [{ name: "S9", x: 2, y: 2 }] };
+  run.load("other");
+  run.received(snapshot({ reply: 2, scenario: other }));
+  run.act([cut]);
+  run.received(snapshot({ reply: 3, actions: [[cut]] }));
+  store.update({ scenario: { bridges: [{ name: "S9", x: 1, y: 1 }] } });
+  store.update({ scenario: dragged });
+  sent.length = 0;
+  for (let i = 0; i < 4; i++) run.undo();
+  for (let i = 0; i < 4; i++) run.redo();
+  assert.deepEqual(
+    sent.map((open) => [open.scenario, open.actions]),
+    [
+      [other, [[cut]]],
+      [other, []],
+      [scenario, []],
+      [other, []],
+      [other, [[cut]]],
+      [dragged, [[cut]]],
+    ],
+  );
+});

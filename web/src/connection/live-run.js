@@ -1,4 +1,4 @@
-/** @import { Answer, Controls, Followed, Journey, LoadOptions, Scenario, ScenarioEvent, Shown, Snapshot, Work } from "../types.js" */
+/** @import { Answer, Controls, Followed, Journey, Item, LoadOptions, Scenario, ScenarioEvent, Shown, Snapshot, Work } from "../types.js" */
 /** @import { Player } from "../store/player.js" */
 /** @import { Store } from "../store/store.js" */
 import { History } from "../store/history.js";
@@ -11,6 +11,7 @@ import { workOf } from "../store/work.js";
  * @property {"load" | "edit" | "recall"} cause a recall comes from the history
  * @property {boolean} playing
  * @property {(refusal?: string) => void} done the refusal is empty if later work overtook it
+ * @property {Item} [subject] is selected if the selection is gone, as after a rename
  * @property {number} [id]
  */
 
@@ -31,6 +32,8 @@ export class LiveRun {
   #history = new History();
   /** The ID of the latest question about a frame. Being text, it is no command's. */
   #following = "";
+  /** @type {Scenario | undefined} As of the last step in the history. Any other has had its nodes dragged. */
+  #undragged;
   #hidden = false;
   #playWhenSeen = false;
 
@@ -43,6 +46,13 @@ export class LiveRun {
     this.#store = store;
     this.#player = player;
     this.#transmit = transmit;
+    store.watch(["scenario"], (shown) => {
+      const [work, scenario] = [workOf(shown), this.#undragged];
+      if (!work || !scenario || work.scenario === scenario) return;
+      this.remember({ ...work, scenario });
+      // Drags that follow each other are one step.
+      this.#undragged = undefined;
+    });
   }
 
   /**
@@ -51,7 +61,7 @@ export class LiveRun {
    */
   async load(scenario, { time = 0, start = 0, playing = true, actions = [], layers, ...about } = {}) {
     const work = { scenario, actions, time, start, layers: layers ?? this.#store.shown.layers, about };
-    const refusal = await this.#replace(work, "load", playing);
+    const refusal = await this.#replace({ work, cause: "load", playing });
     if (refusal) this.#store.update({ problem: refusal });
     return refusal === undefined;
   }
@@ -59,14 +69,17 @@ export class LiveRun {
   /**
    * @param {Work} work
    * @param {boolean} playing
+   * @param {Item} [subject]
    */
-  revise(work, playing) {
-    return this.#replace(work, "edit", playing);
+  revise(work, playing, subject) {
+    if (this.#store.shown.connection !== "open") return Promise.resolve("There is no connection to the server.");
+    return this.#replace({ work, cause: "edit", playing, subject });
   }
 
   /** @param {Work} work */
   remember(work) {
     this.#history.record(work);
+    this.#undragged = this.#store.shown.scenario;
     this.#store.update(this.#history.flags);
   }
 
@@ -188,18 +201,16 @@ export class LiveRun {
     if (connection !== "open" || this.#openings.some(({ cause }) => cause !== "recall")) return;
     const present = /** @type {Work | undefined} */ (this.#openings.at(-1)?.work) ?? workOf(this.#store.shown);
     const work = present && this.#history[direction](present);
-    if (work) this.#replace(work, "recall", clock.playing && !this.#store.shown.building);
+    if (work) this.#replace({ work, cause: "recall", playing: clock.playing && !this.#store.shown.building });
   }
 
   /**
-   * @param {Opening["work"]} work
-   * @param {Opening["cause"]} cause
-   * @param {boolean} playing
+   * @param {Omit<Opening, "done">} request
    * @returns {Promise<string | undefined>} the refusal, if any
    */
-  #replace(work, cause, playing) {
+  #replace(request) {
     return new Promise((done) => {
-      const opening = { work, cause, playing, done };
+      const opening = { ...request, done };
       this.#openings.push(opening);
       this.#open(opening);
     });
@@ -229,14 +240,16 @@ export class LiveRun {
     const { start, layers, about } = opening.work;
     const before = workOf(shown);
     if (before && opening.cause !== "recall") this.#history.record(before);
+    this.#undragged = scenario;
     const problem = warnings?.join(" ") || undefined;
     const patch = { scenario, start, about, problem, remark: undefined, ...this.#history.flags };
     const { selection } = shown;
     if (opening.cause === "edit" || (about.own ? about.own === shown.about.own : about === shown.about)) {
       const stays = selection && Object.hasOwn(state[selection.kind] ?? {}, selection.name);
-      return { ...patch, selection: stays ? selection : undefined };
+      return { ...patch, selection: stays ? selection : opening.subject };
     }
-    return { ...patch, layers, edition: shown.edition + 1, selection: undefined, building: false, tab: "run" };
+    const another = { ...patch, layers, edition: shown.edition + 1, selection: undefined };
+    return opening.cause === "load" ? { ...another, building: false, tab: "run" } : another;
   }
 
   /**

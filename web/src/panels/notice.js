@@ -3,8 +3,10 @@
 import { byId, onClick, setText } from "../dom.js";
 import { seconds } from "../words.js";
 
+const REMARK_LASTS = 10_000;
+
 /**
- * Tells of a lost connection, a long seek or an error.
+ * Tells of a lost connection, a long seek, an error, or what an edit did to the run.
  * @param {Store} store
  * @param {Controls} controls
  */
@@ -12,6 +14,14 @@ export function showNotice(store, controls) {
   const [notice, text] = ["notice", "notice-text"].map((id) => byId(id, HTMLElement));
   const cancel = onClick("cancel", () => controls.cancel());
   const dismiss = onClick("dismiss", () => store.update({ problem: undefined }));
+  const remark = byId("remark", HTMLElement);
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let fading;
+  store.watch(["remark"], (shown) => {
+    setText(remark, shown.remark ?? "");
+    clearTimeout(fading);
+    if (shown.remark) fading = setTimeout(() => store.update({ remark: undefined }), REMARK_LASTS);
+  });
   store.watch(["connection", "seeking", "problem"], ({ connection, seeking, problem }) => {
     const lost = connection === "lost";
     const target = seeking?.target === undefined ? "" : ` of ${seconds(seeking.target, 1)}`;

@@ -7,6 +7,21 @@ import { linkTitle } from "../stage/links.js";
 const PRIORITIES = Array.from({ length: 16 }, (_, i) => i * 4096);
 const HINT = "Click anything to ask why, or two hosts to send a frame.";
 
+/** @type {(state: State, end: string) => { label: string, event: ScenarioEvent }[]} */
+function plugging(state, end) {
+  const link = Object.values(state.links).find(({ ends }) => ends.includes(end));
+  if (!link) return [];
+  const out = link.unplugged?.includes(end);
+  return [{ label: out ? "Plug in" : "Unplug", event: { do: out ? "plug" : "unplug", port: end } }];
+}
+
+/**
+ * The hubs that a host is not on.
+ * @type {(state: State, host: string) => string[]}
+ */
+const otherHubs = ({ links }, host) =>
+  Object.keys(links).filter((name) => links[name].shared && !links[name].ends.includes(host));
+
 /**
  * @param {State} state
  * @param {Item} item
@@ -15,13 +30,17 @@ const HINT = "Click anything to ask why, or two hosts to send a frame.";
 function toolsFor(state, { kind, name }) {
   if (kind === "hosts") {
     const event = { do: "send", from: name, to: "broadcast" };
-    return { title: `From ${name}: click another host, or`, offers: [{ label: "Broadcast", event }] };
+    return {
+      title: `From ${name}: click another host, or`,
+      offers: [{ label: "Broadcast", event }, ...plugging(state, name)],
+    };
   }
   if (kind === "bridges") {
     const power = state.bridges[name].on ? "off" : "on";
     return { title: name, offers: [{ label: `Switch ${power}`, event: { do: power, bridge: name } }] };
   }
-  if (kind !== "links") return { title: kind === "ports" ? `Port ${name}` : "", offers: [] };
+  if (kind === "ports") return { title: `Port ${name}`, offers: plugging(state, name) };
+  if (kind !== "links") return { title: "", offers: [] };
   const offers = [
     { gives: "up", label: "Restore", help: "Mend the link", event: { do: "restore", link: name } },
     { gives: "cut", label: "Cut", help: "Its ends notice at once", event: { do: "cut", link: name } },
@@ -68,6 +87,23 @@ export function showTools(store, controls) {
     if (bridge !== undefined) controls.act([{ do: "priority", bridge, value: Number(priority.value) }]);
   });
 
+  const move = byId("move", HTMLDetailsElement);
+
+  store.watch(["selection", "state"], ({ selection, state }) => {
+    const host = selection?.kind === "hosts" ? selection.name : undefined;
+    const hubs = host === undefined ? [] : otherHubs(state, host);
+    move.hidden = hubs.length === 0;
+    d3.select(move)
+      .select(".menu")
+      .selectAll("button")
+      .data(hubs)
+      .join("button")
+      .on("click", (_, link) => {
+        move.open = false;
+        act({ do: "move", host: host ?? "", link });
+      })
+      .each((link, i, buttons) => setText(/** @type {Element} */ (buttons[i]), link));
+  });
   store.watch(["selection", "state"], ({ selection, state }) => {
     const tools = selection ? toolsFor(state, selection) : { title: HINT, offers: [] };
     bar.classList.toggle("active", selection !== undefined);

@@ -34,7 +34,8 @@ final class LinkReader {
         Fields fields = new Fields(value, "name", "ends", "shared", "speed", "delay", "cost", "down", "x", "y");
         fields.optional("name").ifPresent(name -> names.claim(Scalars.name(name), name));
         Value ends = fields.required("ends");
-        if (ends.asList().isEmpty()) {
+        // A hub may wait for its first drop.
+        if (ends.asList().isEmpty() && !fields.flag("shared")) {
             throw ends.error("a link needs at least one end, as in [S1, S2].");
         }
         for (Value written : ends.asList()) {

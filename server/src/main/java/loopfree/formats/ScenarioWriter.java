@@ -154,7 +154,7 @@ public final class ScenarioWriter {
         ObjectNode json = object().put("name", link.name());
         ArrayNode ends = json.putArray("ends");
         link.ends().forEach(end -> ends.add(end.toString()));
-        if (link.shared() == (ends.size() == 2)) {
+        if (ends.isEmpty() || link.shared() == (ends.size() == 2)) {
             json.put("shared", link.shared());
         }
         if (link.speed() != LinkSpec.DEFAULT_SPEED) {

@@ -48,6 +48,7 @@ final class Browser implements ParameterResolver, AfterEachCallback {
     public void afterEach(ExtensionContext context) {
         Shared shared = shared(context);
         shared.driver().get("about:blank");
+        shared.page().forgetSavedWork();
         shared.server().start();
         assertThat(shared.page().takeConsoleErrors()).as("the console").isEmpty();
     }

@@ -61,6 +61,16 @@ final class Page {
         eventually(() -> assertThat(texts("#stage .node")).isNotEmpty());
     }
 
+    void reload() {
+        driver.navigate().refresh();
+        eventually(() -> assertThat(texts("#stage .node")).isNotEmpty());
+    }
+
+    void forgetSavedWork() {
+        driver.executeCdpCommand(
+                "Storage.clearDataForOrigin", Map.of("origin", address.replaceFirst("/$", ""), "storageTypes", "local_storage"));
+    }
+
     /** Opens a story and plays it out. */
     void finish(String story) {
         open(story);
@@ -127,6 +137,33 @@ final class Page {
         new Actions(driver, Duration.ZERO)
                 .dragAndDropBy(find(selector), right, down)
                 .perform();
+    }
+
+    void drag(String selector, String onto, int right, int down) {
+        new Actions(driver, Duration.ZERO)
+                .clickAndHold(find(selector))
+                .moveToElement(find(onto), right, down)
+                .release()
+                .perform();
+    }
+
+    /** Presses Tab until the focus is there, or Shift and Tab if that is the way. */
+    void tabTo(String selector) {
+        eventually(() -> assertThat(isShown(selector)).as(selector).isTrue());
+        String isBefore = "Boolean(e.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING)";
+        boolean back = read(selector, isBefore).contains("true");
+        for (int presses = 0; texts(selector + ":focus").isEmpty(); presses++) {
+            assertThat(presses).as("presses of Tab to reach " + selector).isLessThan(60);
+            press(back ? List.of(Keys.SHIFT) : List.of(), Keys.TAB);
+        }
+    }
+
+    void press(List<Keys> held, CharSequence key) {
+        Actions actions = new Actions(driver);
+        held.forEach(actions::keyDown);
+        actions.sendKeys(key);
+        held.forEach(actions::keyUp);
+        actions.perform();
     }
 
     /** Chooses a story, and hands the page this text in place of the story's file. */
