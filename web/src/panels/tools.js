@@ -31,7 +31,7 @@ function toolsFor(state, { kind, name }) {
   if (kind === "hosts") {
     const event = { do: "send", from: name, to: "broadcast" };
     return {
-      title: `From ${name}: click another host, or`,
+      title: `From ${name}: pick a host, or`,
       offers: [{ label: "Broadcast", event }, ...plugging(state, name)],
     };
   }

@@ -28,7 +28,7 @@ export function showMine(store, controls, shelf, save) {
     menu.open = false;
     const taken = await controls.load(
       { version: 1 },
-      { own: newId(), playing: false, layers: ["tables", "ids", "timers"] },
+      { own: newId(), playing: false, layers: ["ids", "timers"] },
     );
     if (!taken) return;
     store.update({ building: true, tab: "settings" });
