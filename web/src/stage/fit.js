@@ -5,6 +5,8 @@ import { idOf, ownerOf } from "./layout.js";
 
 /** How much more one direction may be stretched than the other. */
 const MOST_STRETCH = 1.8;
+/** What an empty stage leaves room for. */
+const EXPECTED_NODES = 10;
 /** What is tried, in turn, while nodes crowd each other. */
 const SHRINKS = [1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4];
 /** In drawing units. A very small network does not fill the stage, which leaves room to build on. */
@@ -24,7 +26,7 @@ const isTall = ({ width, height }) => height > width * 0.8;
 export function frame({ width, height }, state, nodes, upright = false) {
   const mayTurn = !upright && (width < 480 || height > width * 1.2);
   const comfortable = clamp(Math.sqrt((width * height) / (940 * 500)), 0.8, 2.4);
-  const largest = Math.min(comfortable, Math.sqrt((width * height) / (nodes.length * 24000)));
+  const largest = Math.min(comfortable, Math.sqrt((width * height) / ((nodes.length || EXPECTED_NODES) * 24000)));
   const hasLoops = Object.values(state.links).some(
     ({ shared, ends }) => !shared && new Set(ends.map((end) => idOf(ownerOf(state, end)))).size === 1,
   );

@@ -68,7 +68,8 @@ final class Page {
 
     void forgetSavedWork() {
         driver.executeCdpCommand(
-                "Storage.clearDataForOrigin", Map.of("origin", address.replaceFirst("/$", ""), "storageTypes", "local_storage"));
+                "Storage.clearDataForOrigin",
+                Map.of("origin", address.replaceFirst("/$", ""), "storageTypes", "local_storage"));
     }
 
     /** Opens a story and plays it out. */
@@ -150,7 +151,8 @@ final class Page {
     /** Presses Tab until the focus is there, or Shift and Tab if that is the way. */
     void tabTo(String selector) {
         eventually(() -> assertThat(isShown(selector)).as(selector).isTrue());
-        String isBefore = "Boolean(e.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING)";
+        String isBefore =
+                "Boolean(e.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_FOLLOWING)";
         boolean back = read(selector, isBefore).contains("true");
         for (int presses = 0; texts(selector + ":focus").isEmpty(); presses++) {
             assertThat(presses).as("presses of Tab to reach " + selector).isLessThan(60);
