@@ -13,6 +13,9 @@ import { freePlace } from "./placing.js";
 
 const KINDS = /** @type {const} */ (["bridges", "hosts", "links"]);
 
+/** @type {(item: Item | undefined) => boolean} */
+const isEditable = (item) => KINDS.some((kind) => kind === item?.kind);
+
 /** @type {(shown: Shown) => Item[]} */
 const placedItems = ({ scenario = {} }) =>
   KINDS.flatMap((kind) =>
@@ -58,7 +61,7 @@ export function showBuild(store, editor, stage) {
   const link = onClick("link", () => store.update({ linking: !store.shown.linking, selection: undefined }));
   const erase = onClick("delete", () => {
     const { selection } = store.shown;
-    if (!selection) return;
+    if (!selection || !isEditable(selection)) return;
     if (canvas.contains(document.activeElement)) erase.focus();
     make(remove(selection));
   });
@@ -73,7 +76,7 @@ export function showBuild(store, editor, stage) {
     const { building, linking, selection } = shown;
     mode.ariaPressed = String(building);
     link.ariaPressed = String(linking);
-    erase.ariaDisabled = String(!selection);
+    erase.ariaDisabled = String(!isEditable(selection));
     byId("palette", HTMLElement).hidden = !building;
     byId("tools", HTMLElement).hidden = building;
     setText(byId("build-hint", HTMLElement), hintFor(shown));
@@ -84,7 +87,8 @@ export function showBuild(store, editor, stage) {
     const { selection, linking, tab } = store.shown;
     if (!linking) return store.update({ selection: item, tab: item && tab !== "text" ? "settings" : tab });
     store.update({ selection: selection ? undefined : item });
-    if (item && selection && idOf(item) !== idOf(selection)) make(connect(selection, item));
+    if (!item || !selection || idOf(item) === idOf(selection)) return;
+    if ([selection, item].every(isEditable)) make(connect(selection, item));
   };
 }
 

@@ -26,10 +26,7 @@ export function showMine(store, controls, shelf, save) {
   const menu = byId("mine", HTMLDetailsElement);
   const create = onClick("new", async () => {
     menu.open = false;
-    const taken = await controls.load(
-      { version: 1 },
-      { own: newId(), playing: false, layers: ["ids", "timers"] },
-    );
+    const taken = await controls.load({ version: 1 }, { own: newId(), playing: false, layers: ["ids", "timers"] });
     if (!taken) return;
     store.update({ building: true, tab: "settings" });
     byId("add-bridges", HTMLElement).focus();
