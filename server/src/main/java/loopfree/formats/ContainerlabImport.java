@@ -72,6 +72,9 @@ final class ContainerlabImport {
         Keys group = groups.getOrDefault(new Settings(List.of(own, defaults)).text("group"), Keys.NONE);
         Keys kind = kinds.getOrDefault(new Settings(List.of(own, group, defaults)).text("kind"), Keys.NONE);
         Draft.Node node = draft.add(entry.key(), Device.HOST);
+        if (!groups.isEmpty() && !own.text("group").isEmpty() && !groups.containsKey(own.text("group"))) {
+            draft.notes.add("These nodes name a group that is not defined, and inherit nothing from it", node.name);
+        }
         node.position = own.within("labels").position("graph-posX", "graph-posY");
         nodes.put(node.name, node);
         settings.put(node, new Settings(List.of(own, group, kind, defaults)));

@@ -7,12 +7,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 
 /** From bytes to text, however an editor saved it. */
 final class Encoding {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final int SAMPLE = 4096;
+
+    /** Cyrillic or Asian text, misread. Western words do not have so many accents in a row. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\xA1-\\xFF]{3}[\\xC0-\\xFF]");
 
     private Encoding() {}
 
@@ -30,8 +34,9 @@ final class Encoding {
         }
         Place place =
                 Place.TOP.onLine(1 + (int) text.chars().filter(c -> c == '\n').count());
-        // What has been UTF-8 so far is damaged, not older: another code page would garble its names.
-        if (text.chars().anyMatch(c -> c > 127) || !decodes(bytes, WINDOWS, text)) {
+        if (isMostlyUtf8(bytes)
+                || !decodes(bytes, WINDOWS, text)
+                || OTHER_SCRIPT.matcher(text).find()) {
             throw place.error("this is not UTF-8 text. Save the file as UTF-8.");
         }
         notes.add("The file is not UTF-8 (" + place
@@ -41,6 +46,16 @@ final class Encoding {
 
     static String unmarked(String text) {
         return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    }
+
+    /** Such a file is damaged, not older: another code page would garble its names. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        return new String(bytes, UTF_8)
+                        .chars()
+                        .filter(c -> c > 127)
+                        .map(c -> c == '\uFFFD' ? -1 : 1)
+                        .sum()
+                >= 0;
     }
 
     /** Leaves in the buffer all that came before the first fault. */

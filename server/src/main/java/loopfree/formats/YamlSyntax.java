@@ -3,7 +3,6 @@ package loopfree.formats;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -67,10 +66,12 @@ final class YamlSyntax {
     }
 
     private static void checkLines(String text) {
-        int line = 0;
-        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            line++;
-            if (lines.next().length() > LONGEST_LINE) {
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '\n' || text.charAt(i) == '\r') {
+                start = i + 1;
+            } else if (i - start == LONGEST_LINE) {
+                int line = (int) text.substring(0, i).lines().count();
                 throw Place.TOP
                         .onLine(line)
                         .error("this line is too long. The limit in YAML is " + Limits.grouped(LONGEST_LINE)

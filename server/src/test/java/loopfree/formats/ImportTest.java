@@ -183,10 +183,12 @@ class ImportTest {
     }
 
     @Test
-    void damagedUtf8IsNotTakenForAnotherCodePage() {
-        byte[] damaged = "title: Brücke\nhosts: [A]".getBytes(UTF_8);
-        damaged[damaged.length - 2] = (byte) 0xe9;
+    void textThatWindows1252WouldGarbleIsRefused() {
+        byte[] damaged = "hosts:\n- A\ntitle: Brücke".getBytes(UTF_8);
+        damaged[9] = (byte) 0xe9;
+        byte[] cyrillic = "title: Мосты".getBytes(Charset.forName("windows-1251"));
 
+        assertThatThrownBy(() -> Formats.read(cyrillic, Limits.PAGE)).hasMessageContaining("Save the file as UTF-8");
         assertThatThrownBy(() -> Formats.read(damaged, Limits.PAGE))
                 .hasMessage("line 2: this is not UTF-8 text. Save the file as UTF-8.");
     }
