@@ -15,8 +15,9 @@ const MOST_CAUSES = 4;
  * @param {Shown} shown
  * @param {Death} death
  */
-function placeOf(scene, { state }, { end, link }) {
-  if (end === undefined) return link === undefined ? undefined : scene.wires.get(link)?.middle;
+function placeOf(scene, { state, marks }, { end, link }) {
+  if (end === undefined)
+    return link === undefined || marks?.alone !== undefined ? undefined : scene.wires.get(link)?.middle;
   const arm = scene.arms.get(end);
   return arm?.path.at(arm.socket + (lookUp(state.ports, end) ? 34 : -4));
 }

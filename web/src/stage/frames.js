@@ -50,7 +50,14 @@ export function drawFrames(layer, scene, shown) {
 
 /** @type {(scene: Scene, shown: Shown) => ReturnType<typeof travelling>} */
 function inMotion(scene, shown) {
-  const moving = travelling(shown).filter(({ crossing }) => scene.wires.has(crossing.link));
+  // A bridge in fog sees only its own half of a link.
+  const alone = shown.marks?.alone;
+  const isSeen = (/** @type {Crossing} */ { from, doomed }, /** @type {number} */ progress) =>
+    alone === undefined ||
+    (lookUp(shown.state.ports, from)?.bridge === alone ? progress < 0.5 : progress >= 0.5 && !doomed);
+  const moving = travelling(shown).filter(
+    ({ crossing, progress }) => scene.wires.has(crossing.link) && isSeen(crossing, progress),
+  );
   if (!reducedMotion.matches) return moving;
   return moving
     .filter(({ pulse }) => !pulse)

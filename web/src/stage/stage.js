@@ -3,15 +3,15 @@
 /** @import { Point } from "./geometry.js" */
 import { Camera } from "./camera.js";
 import { Drawing } from "./drawing.js";
-import { covers, grown } from "./geometry.js";
+import { covers } from "./geometry.js";
 import { makeMovable, makePickable } from "./gestures.js";
 import { idOf, withPositions } from "./layout.js";
 import { Placement } from "./placement.js";
 import { buildScene, sceneKey } from "./scene.js";
 import { showZoomButtons } from "./zoom-buttons.js";
 
-/** Room for the labels of a bridge in fog that is at the edge of the drawing. */
-const FOG_MARGIN = 120;
+/** The least width, in drawing units, around a bridge in fog. */
+const FOG_WIDTH = 520;
 
 /** @typedef {ReturnType<typeof showStage>} Stage */
 
@@ -31,6 +31,7 @@ export function showStage(element, store, pick, { diagram = false } = {}) {
     if (!diagram) makeMovable(movable, (item) => placement.locate(item), move);
   });
   const overlay = /** @type {SVGGElement} */ (world.append("g").attr("class", "overlay").node());
+  const empty = svg.append("text").attr("class", "empty").attr("x", "50%").attr("y", "50%");
   const placement = new Placement();
   const camera = new Camera(element, world, () => draw(store.shown));
   const buttons = showZoomButtons(element, camera, fit);
@@ -50,6 +51,20 @@ export function showStage(element, store, pick, { diagram = false } = {}) {
     store.update({ scenario: withPositions(scenario, moved) });
   }
 
+  /**
+   * What there is to see: the whole drawing, or the surroundings of a bridge in fog.
+   * @param {Shown} shown
+   */
+  function boundsOf({ marks }) {
+    if (marks?.alone === undefined) return placement.bounds;
+    const unit = Math.max(1, FOG_WIDTH / pixels.width);
+    return {
+      ...placement.locate({ kind: "bridges", name: marks.alone }),
+      width: pixels.width * unit,
+      height: pixels.height * unit,
+    };
+  }
+
   /** @param {Shown} shown */
   function reframe(shown) {
     placement.fit(pixels, shown, diagram);
@@ -57,10 +72,7 @@ export function showStage(element, store, pick, { diagram = false } = {}) {
     const covered = placement.reaches(corner, pixels) && pixels.height > 3 * corner.height;
     const room = covered ? { ...pixels, height: pixels.height - corner.height } : pixels;
     if (covered) placement.fit(room, shown, diagram);
-    // A bridge in fog is all that there is to see, so the camera goes to it.
-    const alone = shown.marks?.alone;
-    if (alone === undefined) camera.frame(placement.bounds, room);
-    else camera.frame({ ...placement.locate({ kind: "bridges", name: alone }), ...pixels });
+    camera.frame(boundsOf(shown), room);
     scene = undefined;
   }
 
@@ -86,10 +98,9 @@ export function showStage(element, store, pick, { diagram = false } = {}) {
       if (latest !== key) scene = undefined;
       key = latest;
     }
-    scene ??= buildScene(shown, grown(placement.bounds, shown.marks?.alone === undefined ? 0 : FOG_MARGIN), (item) =>
-      placement.locate(item),
-    );
+    scene ??= buildScene(shown, boundsOf(shown), (item) => placement.locate(item));
     drawn = shown;
+    empty.text(placement.positions.size === 0 ? "This network is empty." : "");
     drawing.draw(scene, shown, camera);
   }
 

@@ -73,7 +73,7 @@ export function readKnowledge(state, { bridge: name }, names) {
       bridge.root === name
         ? `${name} believes it is the root`
         : `Root ${bridge.root}, at cost ${bridge.rootCost} by port ${bridge.rootPort}`,
-    sentence: `${fog}, the best offer on each, and the way to ${hosts}. The rest is fog.`,
+    sentence: `${fog}, the best offer on each, and a table with ${hosts}. The rest is fog.`,
     table: [
       ["port", "best offer", "hosts"],
       ...ports.map(({ label, port, heard, rows }) => [label, heard ?? offer(port), hostsOf(rows)]),

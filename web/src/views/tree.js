@@ -18,24 +18,10 @@ const DOWN = 90;
 function treeEnds(state, link) {
   const ends = liveEnds(state, link).filter((end) => lookUp(state.ports, end)?.state !== "blocking");
   const claims = (/** @type {string} */ end) => lookUp(state.ports, end)?.role === "designated";
-  // In mid-election, several ports may claim one link. Only one of them can keep it.
-  const claimants = ends.filter(claims);
-  const open = claimants.filter((end) => !isOpening(state.ports[end]));
-  const serving = open.length > 0 ? open : claimants.toSorted((a, b) => rank(state, a, b)).slice(0, 1);
-  const kept = ends.filter((end) => !claims(end) || serving.includes(end));
+  // In mid-election, several ports may claim one link, and it is not yet known which will keep it.
+  const contested = ends.filter(claims).length > 1;
+  const kept = ends.filter((end) => !(contested && claims(end) && isOpening(state.ports[end])));
   return state.links[link].shared || kept.length === 2 ? kept : [];
-}
-
-/**
- * Orders designated ports by what they offer: root, cost, and their own bridge.
- * @type {(state: State, a: string, b: string) => number}
- */
-function rank({ bridges, ports }, a, b) {
-  const [x, y] = [bridges[ports[a].bridge], bridges[ports[b].bridge]];
-  /** @type {(p: typeof x, q: typeof x) => number} */
-  const byId = (p, q) => p.priority - q.priority || p.mac.localeCompare(q.mac);
-  const rootOf = (/** @type {typeof x} */ bridge) => lookUp(bridges, bridge.root ?? "") ?? bridge;
-  return byId(rootOf(x), rootOf(y)) || (x.rootCost ?? 0) - (y.rootCost ?? 0) || byId(x, y);
 }
 
 /**
