@@ -1,12 +1,12 @@
 /** @import { Shown } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
 /** @import { Saved, Shelf } from "./shelf.js" */
+import { byId } from "../dom.js";
 import { workOf } from "../store/work.js";
 import { readSaved } from "./shelf.js";
 
 const TAB = "loopfree.tab";
 const SAVE_EVERY = 1000;
-const NOT_STORED = "This browser will not store your network. Before you close the tab, use Share to keep it.";
 
 /** What this tab showed last. Where storage is blocked or full, the tab's history entry holds it. */
 export const savedInTab = () => readSaved(() => history.state?.[TAB]) ?? readSaved(() => sessionStorage.getItem(TAB));
@@ -31,7 +31,6 @@ function saveInTab(saved) {
 export function autosave(store, shelf) {
   /** @type {Shown | undefined} */
   let waiting;
-  let warned = false;
 
   function save() {
     const shown = waiting;
@@ -44,9 +43,7 @@ export function autosave(store, shelf) {
     const isBlank = bridges.length + hosts.length + links.length === 0 && !shown.draft;
     const stored = !own || isBlank || shelf.put(own, saved);
     saveInTab({ ...saved, about: { ...work.about, own: own && shelf.keyOf(own) } });
-    if (stored || warned) return;
-    warned = true;
-    store.update({ problem: NOT_STORED });
+    byId("unsaved", HTMLElement).hidden = stored;
   }
 
   store.watch(["scenario", "actions", "about", "layers", "draft", "clock", "time"], (shown) => {
