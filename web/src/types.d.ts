@@ -140,6 +140,7 @@ export interface Beat {
   focus?: string[];
   mark?: string;
   lines?: Line[];
+  states?: Record<string, string>;
   inFlight?: number;
   load?: number;
 }

@@ -1,36 +1,84 @@
-/** @import { Beat } from "../types.js" */
+/** @import { Beat, Controls } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
-import { byId } from "../dom.js";
+import { byId, onClick, setText } from "../dom.js";
+import { matcher, newestLines } from "../store/lines.js";
 import { countReached } from "../store/outline.js";
 import { keepUnits, seconds } from "../words.js";
 
-const MOST_LINES = 200;
+const PAGE = 200;
 
 /**
- * Lists what has happened up to the playhead: the newest moment first, and each moment's lines in their order.
+ * Lists what has happened up to the playhead. A line takes the run back to its moment.
  * @param {Store} store
+ * @param {Controls} controls
  */
-export function showLog(store) {
-  const list = d3.select(byId("log", HTMLElement));
+export function showLog(store, controls) {
+  const list = byId("log", HTMLElement);
+  const kind = byId("log-kind", HTMLSelectElement);
+  const text = byId("log-text", HTMLInputElement);
+  const empty = byId("log-empty", HTMLElement);
+  let most = PAGE;
+  /** After a line is chosen, those up to this time stay, dimmed, so that the list does not slide away. */
+  let kept = 0;
   /** @type {Beat | undefined} */
   let drawn;
-  store.watch(["beats", "time"], ({ beats, time }) => {
-    const reached = countReached(beats, time);
-    if (beats[reached - 1] === drawn) return;
-    drawn = beats[reached - 1];
-    const rows = [];
-    for (let b = reached - 1; b >= 0 && rows.length < MOST_LINES; b--) {
-      const { time: at, lines = [] } = beats[b];
-      rows.push(...lines.map((line, i) => ({ ...line, at: i === 0 ? seconds(at, 4) : "", key: `${b} ${i}` })));
-    }
+
+  const older = onClick("log-older", () => {
+    most += PAGE;
+    draw();
+  });
+
+  function draw() {
+    const { beats, time, state } = store.shown;
+    const matches = matcher({ kind: kind.value, text: text.value }, Object.keys({ ...state.bridges, ...state.hosts }));
+    const { rows, more } = newestLines(beats, countReached(beats, Math.max(time, kept)), matches, most);
     const items = /** @type {d3.Selection<HTMLLIElement, { key: string }, HTMLElement, unknown>} */ (
-      list.selectAll("li")
+      d3.select(list).selectAll("li")
     )
-      .data(rows.slice(0, MOST_LINES), (row) => row.key)
-      .join((enter) => enter.append("li").call((item) => ["time", "span"].forEach((tag) => item.append(tag))))
+      .data(rows, (row) => row.key)
+      .join((enter) => {
+        const item = enter.append("li");
+        const button = item.append("button");
+        for (const tag of ["time", "span"]) button.append(tag);
+        return item;
+      })
       .attr("data-kind", (row) => row.kind)
-      .classed("first", (row) => row.at !== "");
-    items.select("time").text((row) => row.at);
+      .classed("first", (row) => row.first)
+      .classed("later", (row) => row.time > time);
+    items
+      .select("button")
+      .attr("tabindex", (_, i) => (i === 0 ? 0 : -1))
+      .on("click", (_, row) => {
+        controls.pause();
+        kept = Math.max(kept, store.shown.time);
+        controls.seek(row.time);
+      });
+    items.select("time").text((row) => (row.first ? seconds(row.time, 4) : ""));
     items.select("span").text((row) => keepUnits(row.text));
+    older.hidden = !more;
+    setText(empty, rows.length === 0 && (kind.value || text.value) ? "No line so far matches." : "");
+  }
+
+  function reset() {
+    most = PAGE;
+    kept = 0;
+    draw();
+  }
+
+  kind.addEventListener("change", reset);
+  text.addEventListener("input", reset);
+  list.addEventListener("keydown", (event) => {
+    const item = /** @type {Element} */ (event.target).closest("li");
+    const next = { ArrowDown: item?.nextElementSibling, ArrowUp: item?.previousElementSibling }[event.key];
+    if (!next) return;
+    event.preventDefault();
+    next.querySelector("button")?.focus();
+  });
+  store.watch(["edition"], reset);
+  store.watch(["beats", "time", "clock"], ({ beats, time, clock }) => {
+    if (clock.playing && kept > 0) reset();
+    const last = beats[countReached(beats, time) - 1];
+    if (last !== drawn) draw();
+    drawn = last;
   });
 }

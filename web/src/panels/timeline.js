@@ -5,8 +5,10 @@ import { clamp } from "../stage/geometry.js";
 import { textWidth } from "../stage/measure.js";
 import { Axis } from "../store/outline.js";
 import { seconds } from "../words.js";
+import { Lanes } from "./lanes.js";
 
-const INSET = 10;
+/** The left one holds the lanes' names. */
+const INSET = { left: 72, right: 10 };
 const TRACK = { top: 22, height: 14 };
 const FONT = 12.5;
 /** Milliseconds between seeks while scrubbing. */
@@ -33,6 +35,28 @@ function thin(labels, width, gap) {
 }
 
 /**
+ * A long run has many beats to a pixel, and drawing one of them is enough.
+ * @template {{ x: number }} T
+ * @param {T[]} points from left to right
+ */
+const onePerPixel = (points) => points.filter(({ x }, i) => Math.round(x) !== Math.round(points[i - 1]?.x));
+
+/**
+ * Joins spans of one pace that have less than a pixel between them.
+ * @param {{ pace?: string, left: number, x: number }[]} spans
+ */
+function merge(spans) {
+  /** @type {typeof spans} */
+  const merged = [];
+  for (const span of spans) {
+    const last = merged.at(-1);
+    if (last && last.pace === span.pace && span.left - last.x < 1) last.x = span.x;
+    else merged.push({ ...span });
+  }
+  return merged;
+}
+
+/**
  * The scrubber. Its axis is the viewer's time, labelled in simulated time, so a flood is as wide as it is long to watch.
  * @param {Store} store
  * @param {Controls} controls
@@ -49,6 +73,7 @@ export function showTimeline(store, controls) {
     .attr("r", 9);
 
   const x = d3.scaleLinear().clamp(true);
+  const lanes = new Lanes(store, x, (time) => controls.seek(time));
   let axis = new Axis([]);
   /** @type {number | undefined} Where the pointer holds the playhead. The axis stands still meanwhile. */
   let held;
@@ -57,16 +82,18 @@ export function showTimeline(store, controls) {
   function drawAxis() {
     const width = element.clientWidth;
     axis = new Axis(store.shown.beats);
-    x.domain([0, Math.max(axis.length, 1)]).range([INSET, Math.max(INSET, width - INSET)]);
+    x.domain([0, Math.max(axis.length, 1)]).range([INSET.left, Math.max(INSET.left, width - INSET.right)]);
     const beats = axis.beats.map((beat, i) => ({
-      ...beat,
+      time: beat.time,
+      pace: beat.pace,
+      mark: beat.mark,
       x: x(axis.arrivals[i]),
       left: x(axis.arrivals[i] - beat.watch),
     }));
-    const waits = beats.filter((beat) => beat.pace !== "slow" && beat.x > beat.left);
+    const waits = merge(beats.filter((beat) => beat.pace !== "slow" && beat.x > beat.left));
     spans
       .selectAll("rect")
-      .data([{ pace: "slow", left: INSET, x: x(Infinity) }, ...waits])
+      .data([{ pace: "slow", left: x(0), x: x(Infinity) }, ...waits])
       .join("rect")
       .attr("class", (d) => d.pace ?? "slow")
       .attr("x", (d) => d.left)
@@ -74,19 +101,24 @@ export function showTimeline(store, controls) {
       .attr("y", TRACK.top)
       .attr("height", TRACK.height);
 
-    const marked = beats.flatMap((beat) => (beat.mark ? [{ x: beat.x, text: beat.mark }] : []));
+    const marked = onePerPixel(beats.filter((beat) => beat.mark)).map((beat) => ({
+      x: beat.x,
+      text: beat.mark ?? "",
+      title: `${seconds(beat.time)}: ${beat.mark}`,
+    }));
     drawLabels(marks, marked, thin(marked.toReversed(), width, 10), {
       text: 9,
-      line: `${TRACK.top - 5}v${TRACK.height + 5}`,
+      line: `${TRACK.top}l-3,-5h6l-3,5v${TRACK.height}`,
     });
     const turning = beats.filter((beat, i) => beat.mark || beat.pace !== beats[i + 1]?.pace);
-    const times = [...beats.slice(0, 1), ...beats.slice(-1), ...turning, ...beats].map((beat) => ({
+    const times = [beats.slice(0, 1), beats.slice(-1), turning, beats].flatMap(onePerPixel).map((beat) => ({
       x: beat.x,
       text: seconds(beat.time),
     }));
     const kept = thin(times, width, 26);
     drawLabels(ticks, kept, kept, { text: TRACK.top + TRACK.height + 14, line: `${TRACK.top + TRACK.height}v5` });
     svg.attr("aria-valuemax", beats.at(-1)?.time ?? 0);
+    lanes.follow(axis);
   }
 
   /** @param {Shown} shown */
@@ -95,6 +127,7 @@ export function showTimeline(store, controls) {
     const at = x(held ?? axis.position(time, clock.ended ? Infinity : rested));
     playhead.attr("transform", `translate(${at.toFixed(1)},0)`);
     ahead.attr("x", at).attr("width", x(Infinity) - at);
+    lanes.point(at);
     svg.attr("aria-valuenow", time).attr("aria-valuetext", seconds(time));
   }
 
@@ -128,7 +161,7 @@ export function showTimeline(store, controls) {
 
 /**
  * @param {d3.Selection<SVGGElement, unknown, null, undefined>} group
- * @param {{ x: number }[]} lines
+ * @param {{ x: number, title?: string }[]} lines
  * @param {{ middle: number, text: string }[]} labels
  * @param {{ text: number, line: string }} y the labels' height, and the rest of each line's path
  */
@@ -136,8 +169,10 @@ function drawLabels(group, lines, labels, y) {
   group
     .selectAll("path")
     .data(lines)
-    .join("path")
-    .attr("d", (d) => `M${d.x},${y.line}`);
+    .join((enter) => enter.append("path").call((path) => path.append("title")))
+    .attr("d", (d) => `M${d.x},${y.line}`)
+    .select("title")
+    .text((d) => d.title ?? "");
   group
     .selectAll("text")
     .data(labels)

@@ -1,0 +1,9 @@
+version: 1
+title: A port's own priority
+protocol: stp
+bridges:
+  - { name: S1, x: 0, y: 0 }
+  - { name: S2, ports: { 1: { priority: 16 } }, x: 600, y: 0 }
+links:
+  - { name: L1, ends: ["S1:1", "S2:2"] }
+  - { name: L2, ends: ["S1:2", "S2:1"] }

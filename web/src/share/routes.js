@@ -1,0 +1,24 @@
+/** @import { Scenario } from "../types.js" */
+
+/**
+ * Rejects with a message for the user.
+ * @param {string} route
+ * @param {Blob | string} body
+ */
+async function post(route, body) {
+  const response = await fetch(`api/${route}`, { method: "POST", body }).catch((cause) => {
+    throw new Error("The server did not answer. Try again once it is back.", { cause });
+  });
+  if (response.ok) return response;
+  const refusal = await response.json().catch(() => undefined);
+  throw new Error(refusal?.message ?? `The server answered with status ${response.status}.`);
+}
+
+/** @type {(file: Blob) => Promise<{ scenario: Scenario, notes?: string[] }>} */
+export const readFile = async (file) => (await post("read", file)).json();
+
+/** @type {(scenario: Scenario) => Promise<Blob>} */
+export const writeYaml = async (scenario) => (await post("yaml", JSON.stringify(scenario))).blob();
+
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

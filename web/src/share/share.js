@@ -1,0 +1,103 @@
+/** @import { Controls } from "../types.js" */
+/** @import { Store } from "../store/store.js" */
+import { byId, onClick, setText } from "../dom.js";
+import { dialogCalled } from "../panels/dialog.js";
+import { wholeScenario } from "../store/work.js";
+import { keepUnits, number, seconds, shorten } from "../words.js";
+import { toHash } from "./link.js";
+import { pictureOf, toPng } from "./picture.js";
+import { messageOf, writeYaml } from "./routes.js";
+
+/** Mail and chat programs start to cut links at about this length. */
+const LONG_LINK = 2000;
+const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+
+/**
+ * Pauses the run, and offers it as a link, a scenario file or a picture.
+ * @param {Store} store
+ * @param {Controls} controls
+ */
+export function showShare(store, controls) {
+  const dialog = dialogCalled("sharing");
+  const field = byId("link", HTMLInputElement);
+  const [about, status] = ["link-about", "share-status"].map((id) => byId(id, HTMLElement));
+  const title = () => store.shown.about.title || store.shown.scenario?.title || "Network";
+  const picture = () => pictureOf(byId("stage", SVGSVGElement), title());
+
+  const copy = onClick("copy-link", async () => {
+    field.select();
+    try {
+      await navigator.clipboard.writeText(field.value);
+      setText(status, "Copied.");
+    } catch {
+      // A page that is served over plain HTTP to another machine has no clipboard.
+      setText(status, "The link is selected. Copy it with Ctrl C, or from its menu.");
+    }
+  });
+  field.addEventListener("focus", () => field.select());
+
+  onClick("open-sharing", async () => {
+    const { scenario, actions, time, layers } = store.shown;
+    if (!scenario) return;
+    controls.pause();
+    setText(status, "");
+    try {
+      field.value = location.origin + location.pathname + (await toHash({ scenario, actions, time, layers }));
+      setText(about, describe(field.value, time));
+    } catch (error) {
+      field.value = "";
+      setText(about, `${messageOf(error)} Send the scenario file instead.`);
+    }
+    field.disabled = copy.disabled = field.value === "";
+    dialog.showModal();
+  });
+
+  const files = {
+    yaml: () => writeYaml(wholeScenario(store.shown)),
+    svg: () => picture().svg,
+    png: () => toPng(picture()),
+  };
+  for (const [extension, make] of Object.entries(files)) {
+    onClick(`save-${extension}`, async () => {
+      const name = `${fileName(title())}.${extension}`;
+      try {
+        download(await make(), name);
+        setText(status, `Downloading ${name}.`);
+      } catch (error) {
+        setText(status, `${name} could not be made: ${messageOf(error)}`);
+      }
+    });
+  }
+}
+
+/**
+ * @param {string} link
+ * @param {number} time
+ */
+function describe(link, time) {
+  const sentences = [
+    `It holds the whole network and all that you did, and opens paused at ${keepUnits(seconds(time))}.`,
+  ];
+  if (link.length > LONG_LINK) sentences.push(`It has ${number(link.length)} characters, so some programs may cut it.`);
+  if (LOOPBACK.test(location.hostname)) {
+    sentences.push("Its address is this computer's. Others can paste it onto their own Loopfree page.");
+  }
+  return sentences.join(" ");
+}
+
+/** @param {string} title */
+const fileName = (title) =>
+  shorten(title, 50)
+    .match(/[\p{L}\p{M}\p{N}]+/gu)
+    ?.join("-") ?? "network";
+
+/**
+ * @param {Blob} content
+ * @param {string} name
+ */
+function download(content, name) {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  // Some browsers read the address only once the user has chosen a folder.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,40 @@
+/** @import { Beat, Item, State } from "../types.js" */
+import { lookUp } from "./reducer.js";
+
+/**
+ * The states that one port goes through. Each starts at the end of a beat, and lasts until the next.
+ * @typedef {{ port: string, changes: { beat: number, state: string }[] }} Lane
+ */
+
+/**
+ * A lane for each port, the most telling first: those that block, and those that change most.
+ * @param {Beat[]} beats
+ * @returns {Lane[]}
+ */
+export function lanesOf(beats) {
+  /** @type {Map<string, Lane>} */
+  const lanes = new Map();
+  beats.forEach(({ states = {} }, beat) => {
+    for (const [port, state] of Object.entries(states)) {
+      const lane = lanes.get(port) ?? { port, changes: [] };
+      lanes.set(port, lane);
+      lane.changes.push({ beat, state });
+    }
+  });
+  const weight = (/** @type {Lane} */ { changes }) =>
+    changes.length + 3 * changes.filter(({ state }) => state === "blocking").length;
+  return [...lanes.values()].sort((a, b) => weight(b) - weight(a));
+}
+
+/**
+ * Whether a port is the item, or belongs to it.
+ * @param {string} port
+ * @param {Item | undefined} item
+ * @param {State} state
+ */
+export function concerns(port, item, state) {
+  if (!item) return false;
+  if (item.kind === "bridges") return lookUp(state.ports, port)?.bridge === item.name;
+  if (item.kind === "links") return lookUp(state.links, item.name)?.ends.includes(port) ?? false;
+  return port === item.name;
+}
