@@ -27,8 +27,7 @@ import { arrive } from "./saved/arrival.js";
 import { autosave } from "./saved/autosave.js";
 import { showMine } from "./saved/mine.js";
 import { Shelf } from "./saved/shelf.js";
-import { PREFIX } from "./share/link.js";
-import { openLink, showOpen } from "./share/open.js";
+import { showOpen } from "./share/open.js";
 import { showShare } from "./share/share.js";
 import { showStage } from "./stage/stage.js";
 import { Player } from "./store/player.js";
@@ -70,7 +69,7 @@ showUndo(store, run);
 showStories(store, run);
 showGallery(store, run);
 showOpen(store, run);
-showShare(store, run);
+showShare(store, run, stage);
 closeMenusWhenLeft();
 
 const shelf = new Shelf(() => localStorage);

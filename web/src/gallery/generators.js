@@ -157,7 +157,11 @@ function campus(size) {
 
   /** @type {Shape} */
   const { bridges, cables, hosts } = {
-    bridges: [1, 2].map((n) => ({ name: `Core${n}`, priority: 4096 * n, x: (n - 1.5) * GAP * 1.3, y: 0 })),
+    bridges: [1, 2].map((n) => ({
+      name: `Core${n}`,
+      priority: 4096 * n,
+      ...(buildings <= 2 ? { x: (n - 1.5) * GAP * 1.3, y: 0 } : polar(radius / 6, (n - 1) / 2)),
+    })),
     cables: [[0, 1]],
     hosts: [],
   };

@@ -10,7 +10,7 @@ const MOST_MEGABYTES = { file: 32, text: 8 };
 const MEGABYTE = 2 ** 20;
 
 /**
- * Opens a file that is chosen, dropped or pasted, and a shared link that the address comes to hold.
+ * Opens a file that is chosen, dropped or pasted, and a shared link in the address.
  * @param {Store} store
  * @param {Controls} controls
  */
@@ -54,7 +54,9 @@ export function showOpen(store, controls) {
     take(event.clipboardData);
   });
   acceptDrops(take);
-  addEventListener("hashchange", () => location.hash.startsWith(PREFIX) && openLink(store, controls, location.hash));
+  const followAddress = () => location.hash.startsWith(PREFIX) && openLink(store, controls, location.hash);
+  addEventListener("hashchange", followAddress);
+  followAddress();
 }
 
 /**
@@ -62,19 +64,14 @@ export function showOpen(store, controls) {
  * @param {Store} store
  * @param {Controls} controls
  * @param {string} hash
- * @param {() => unknown} [otherwise] opens something else, if the link is refused
  */
-export async function openLink(store, controls, hash, otherwise) {
-  let problem;
+async function openLink(store, controls, hash) {
   try {
     const { scenario, ...moment } = await fromHash(hash);
-    if (await controls.load(scenario, { ...moment, playing: false })) return;
-    problem = store.shown.problem;
+    await controls.load(scenario, { ...moment, playing: false });
   } catch (error) {
-    problem = messageOf(error);
+    store.update({ problem: messageOf(error) });
   }
-  await otherwise?.();
-  store.update({ problem });
 }
 
 /** @param {File} file */

@@ -16,21 +16,21 @@ const OWN = { opacity: "1", "dominant-baseline": "auto", "vector-effect": "none"
 const PAGE_ONLY = /^(class|style|id|role|tabindex|aria-.*|data-.*)$/;
 
 /**
- * The whole drawing, however it is panned or zoomed, as a standalone SVG document.
- * @param {SVGSVGElement} stage
+ * A drawing as a standalone SVG document.
+ * @param {SVGGElement} world its own transform is left out
  * @param {string} title
  */
-export function pictureOf(stage, title) {
-  const box = stage.getBBox();
+export function pictureOf(world, title) {
+  const box = world.getBBox();
   const [x, y] = [box.x - MARGIN, box.y - MARGIN].map(Math.floor);
   const [width, height] = [box.width, box.height].map((side) => Math.ceil(side) + 2 * MARGIN);
   const svg = d3.select(document.createElementNS(SVG, "svg"));
   svg.attr("viewBox", `${x} ${y} ${width} ${height}`).attr("width", width).attr("height", height);
   svg.append("title").text(title);
   const ground = svg.append("rect").attr("x", x).attr("y", y).attr("width", width).attr("height", height);
-  ground.attr("fill", getComputedStyle(stage).getPropertyValue("--ground"));
+  ground.attr("fill", getComputedStyle(world).getPropertyValue("--ground"));
   const root = /** @type {Element} */ (svg.node());
-  root.append(...[...stage.children].flatMap((child) => styledCopy(child, undefined)));
+  root.append(...[...world.children].flatMap((child) => styledCopy(child, undefined)));
   // A name may hold characters that XML has no way to write.
   const text = new XMLSerializer().serializeToString(root).replace(/[^\t\n\r -\uFFFD\u{10000}-\u{10FFFF}]/gu, "\uFFFD");
   return { svg: new Blob([text], { type: "image/svg+xml" }), width, height };

@@ -1,7 +1,9 @@
 /** @import { Controls } from "../types.js" */
+/** @import { Stage } from "../stage/stage.js" */
 /** @import { Store } from "../store/store.js" */
 import { byId, onClick, setText } from "../dom.js";
 import { dialogCalled } from "../panels/dialog.js";
+import { withPositions } from "../stage/layout.js";
 import { wholeScenario } from "../store/work.js";
 import { keepUnits, number, seconds, shorten } from "../words.js";
 import { toHash } from "./link.js";
@@ -10,19 +12,24 @@ import { messageOf, writeYaml } from "./routes.js";
 
 /** Mail and chat programs start to cut links at about this length. */
 const LONG_LINK = 2000;
+/** A picture has the detail that a stage of this many pixels would show. */
+const SLIDE_WIDTH = 1280;
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
 /**
  * Pauses the run, and offers it as a link, a scenario file or a picture.
  * @param {Store} store
  * @param {Controls} controls
+ * @param {Stage} stage
  */
-export function showShare(store, controls) {
+export function showShare(store, controls, stage) {
   const dialog = dialogCalled("sharing");
-  const field = byId("link", HTMLInputElement);
+  const field = byId("share-link", HTMLInputElement);
   const [about, status] = ["link-about", "share-status"].map((id) => byId(id, HTMLElement));
   const title = () => store.shown.about.title || store.shown.scenario?.title || "Network";
-  const picture = () => pictureOf(byId("stage", SVGSVGElement), title());
+  const picture = () => stage.whole(SLIDE_WIDTH, (world) => pictureOf(world, title()));
+  // With every position written out, another release cannot lay it out differently.
+  const placed = () => withPositions(store.shown.scenario ?? {}, stage.positions());
 
   const copy = onClick("copy-link", async () => {
     field.select();
@@ -42,7 +49,7 @@ export function showShare(store, controls) {
     controls.pause();
     setText(status, "");
     try {
-      field.value = location.origin + location.pathname + (await toHash({ scenario, actions, time, layers }));
+      field.value = location.origin + location.pathname + (await toHash({ scenario: placed(), actions, time, layers }));
       setText(about, describe(field.value, time));
     } catch (error) {
       field.value = "";
@@ -53,7 +60,7 @@ export function showShare(store, controls) {
   });
 
   const files = {
-    yaml: () => writeYaml(wholeScenario(store.shown)),
+    yaml: () => writeYaml(wholeScenario({ ...store.shown, scenario: placed() })),
     svg: () => picture().svg,
     png: () => toPng(picture()),
   };

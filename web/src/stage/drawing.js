@@ -51,7 +51,7 @@ export class Drawing {
   /**
    * @param {Scene} scene
    * @param {Shown} shown
-   * @param {Camera} camera
+   * @param {Pick<Camera, "scale" | "view">} camera
    */
   draw(scene, shown, camera) {
     const layer = this.#layer;

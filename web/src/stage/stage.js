@@ -137,6 +137,16 @@ export function showStage(element, store, pick, { diagram = false } = {}) {
     overlay,
     /** Where every node is, in the scenario's coordinates, whether or not the scenario says so. */
     positions: () => placement.positions,
+    /**
+     * Lends the whole drawing as it would look at a width in pixels, wherever the camera is.
+     * @type {<T>(width: number, use: (world: SVGGElement) => T) => T}
+     */
+    whole(width, use) {
+      if (scene) drawing.draw(scene, store.shown, { scale: width / scene.bounds.width, view: scene.bounds });
+      const result = use(/** @type {SVGGElement} */ (world.node()));
+      draw(store.shown);
+      return result;
+    },
     /** @type {(client: Point) => Point} */
     toScenario: ({ x, y }) => placement.toScenario(new DOMPoint(x, y).matrixTransform(toScreen().inverse())),
     /** @type {(item: Item) => Point} */

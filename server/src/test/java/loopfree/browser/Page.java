@@ -2,6 +2,7 @@ package loopfree.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -172,6 +173,11 @@ final class Page {
     void openInPlaceOf(String story, String scenario) {
         driver.executeScript("const text = arguments[0]; window.fetch = async () => new Response(text)", scenario);
         click("#stories [href='#" + story + "']");
+    }
+
+    void downloadInto(Path folder) {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
     }
 
     String status() {
