@@ -46,7 +46,9 @@ final class Visit {
 
     private long progressDue;
     private boolean alarmSet;
-    private boolean fellBehind;
+    
+/** A snapshot that fills it is merely large, and another would fill it again. */
+private boolean deltaFilledOutbox;
 
     Visit(Turns turns, Outbox.Socket socket) {
         this.turns = turns;
@@ -84,7 +86,7 @@ final class Visit {
             return;
         } else if (outbox.isFull()) {
             // The run waits. The outbox asks for a turn when it has drained.
-            fellBehind |= shownBy < turns.now() + LEAD;
+            
             return;
         }
         try {
@@ -132,11 +134,11 @@ final class Visit {
     }
 
     private void advance(Playback run) {
-        if (fellBehind) {
-            fellBehind = false;
+        long now = turns.now();
+        if (deltaFilledOutbox && shownBy < now) {
             run.resync();
         }
-        long now = turns.now();
+        deltaFilledOutbox = false;
         Update update = run.turn(shownBy <= now + LEAD);
         if (update instanceof Update.Snapshot) {
             shownBy = now;
@@ -148,9 +150,8 @@ final class Visit {
             }
             progressDue = now + PROGRESS_EVERY;
         }
-        if (update != null) {
-            send(update);
-        }
+        if (update != null) { send(update);
+deltaFilledOutbox = update instanceof Update.Delta && outbox.isFull(); }
     }
 
     private void planNextTurn() {
