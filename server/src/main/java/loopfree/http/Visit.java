@@ -46,9 +46,9 @@ final class Visit {
 
     private long progressDue;
     private boolean alarmSet;
-    
-/** A snapshot that fills it is merely large, and another would fill it again. */
-private boolean deltaFilledOutbox;
+
+    /** A snapshot that fills it is merely large, and another would fill it again. */
+    private boolean deltaFilledOutbox;
 
     Visit(Turns turns, Outbox.Socket socket) {
         this.turns = turns;
@@ -86,7 +86,7 @@ private boolean deltaFilledOutbox;
             return;
         } else if (outbox.isFull()) {
             // The run waits. The outbox asks for a turn when it has drained.
-            
+
             return;
         }
         try {
@@ -150,8 +150,10 @@ private boolean deltaFilledOutbox;
             }
             progressDue = now + PROGRESS_EVERY;
         }
-        if (update != null) { send(update);
-deltaFilledOutbox = update instanceof Update.Delta && outbox.isFull(); }
+        if (update != null) {
+            send(update);
+            deltaFilledOutbox = update instanceof Update.Delta && outbox.isFull();
+        }
     }
 
     private void planNextTurn() {
