@@ -14,16 +14,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import loopfree.engine.Branch;
 import loopfree.engine.Bridge;
 import loopfree.engine.Frame;
 import loopfree.engine.Note;
 import loopfree.engine.Port;
 import loopfree.engine.Role;
 import loopfree.engine.Simulation;
+import loopfree.engine.Tree;
 import loopfree.engine.TreeProtocol;
 import loopfree.formats.BadInput;
-import loopfree.scenario.BridgeSpec;
 import loopfree.scenario.Scenario;
+import loopfree.scenario.Switchport;
 import loopfree.scenario.Time;
 import loopfree.tree.Protocols;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ record Report(
         BigDecimal settledAt,
         boolean storm,
         Map<String, BridgeRow> bridges,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<Integer, Vlan> vlans,
         List<FrameRow> frames) {
 
     /** The report lists every frame, so an endless stream would fill the memory. */
@@ -62,6 +65,8 @@ record Report(
             @Nullable String role,
             String state) {}
 
+    record Vlan(Map<String, BridgeRow> bridges) {}
+
     record FrameRow(BigDecimal at, String from, String to, Map<String, Long> heard) {}
 
     static Report of(Scenario scenario, long end) {
@@ -74,14 +79,17 @@ record Report(
         });
         simulation.runUntil(end);
 
-        Map<String, BridgeRow> bridges = new LinkedHashMap<>();
-        scenario.bridges().forEach(spec -> bridges.put(spec.name(), row(simulation.bridge(spec.name()), spec)));
+        Map<Integer, Vlan> vlans = new TreeMap<>();
+        if (simulation.vlans().size() > 1 || simulation.protocol().isPerVlan()) {
+            simulation.vlans().forEach(vlan -> vlans.put(vlan, new Vlan(rows(simulation, vlan))));
+        }
         return new Report(
                 Time.seconds(end),
                 simulation.protocol().key(),
                 Time.seconds(simulation.settledAt()),
                 simulation.isStorm(),
-                bridges,
+                rows(simulation, Switchport.DEFAULT_VLAN),
+                vlans,
                 frames.stream().map(Report::row).toList());
     }
 
@@ -102,18 +110,29 @@ record Report(
         frames.add(frame);
     }
 
-    private static BridgeRow row(Bridge bridge, BridgeSpec spec) {
+    private static Map<String, BridgeRow> rows(Simulation simulation, int vlan) {
+        Map<String, BridgeRow> bridges = new LinkedHashMap<>();
+        simulation.bridges().forEach(bridge -> bridges.put(bridge.name(), row(bridge, vlan)));
+        return bridges;
+    }
+
+    /** Only the ports that carry that VLAN. */
+    private static BridgeRow row(Bridge bridge, int vlan) {
+        Tree tree = bridge.tree(vlan);
         Map<Integer, PortRow> ports = new TreeMap<>();
-        for (Port port : bridge.ports()) {
-            Role role = port.role();
-            ports.put(
-                    port.number(),
-                    new PortRow(spec.port(port.number()).name(), role == null ? null : word(role), word(port.state())));
+        for (Branch branch : tree == null ? List.<Branch>of() : tree.ports()) {
+            Port port = bridge.port(branch.end().port());
+            Role role = branch.role();
+            if (port.switchport().carries(vlan)) {
+                ports.put(
+                        port.number(),
+                        new PortRow(port.spec().name(), role == null ? null : word(role), word(branch.state())));
+            }
         }
-        Map<String, Integer> table = new TreeMap<>(bridge.table().staticEntries());
-        bridge.table().entries().forEach(entry -> table.put(entry.host(), entry.port()));
-        Set<String> staticHosts = bridge.table().staticEntries().keySet();
-        TreeProtocol.Belief belief = bridge.belief();
+        Map<String, Integer> table = new TreeMap<>(bridge.table(vlan).staticEntries());
+        bridge.table(vlan).entries().forEach(entry -> table.put(entry.host(), entry.port()));
+        Set<String> staticHosts = bridge.table(vlan).staticEntries().keySet();
+        TreeProtocol.Belief belief = tree == null ? null : tree.belief();
         return belief == null
                 ? new BridgeRow(bridge.isOn(), null, null, null, ports, table, staticHosts)
                 : new BridgeRow(

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** A report for people: each bridge's ports with the hosts learned on them, and then the frames. */
@@ -22,17 +23,27 @@ final class ReportText {
         if (report.storm()) {
             lines.add("Storm: copies of a frame have come round a loop, and are still travelling.");
         }
-        report.bridges().forEach((name, bridge) -> {
-            lines.add("");
-            lines.add(name + standing(bridge));
-            lines.addAll(ports(bridge));
-        });
+        if (report.vlans().size() <= 1) {
+            describe(report.bridges(), "", lines);
+        } else {
+            report.vlans().forEach((number, vlan) -> describe(vlan.bridges(), "VLAN " + number + ", ", lines));
+        }
         if (!report.frames().isEmpty()) {
             lines.add("");
             lines.add("Frames");
             lines.addAll(frames(report.frames()));
         }
         return lines;
+    }
+
+    private static void describe(Map<String, Report.BridgeRow> bridges, String vlan, List<String> lines) {
+        bridges.forEach((name, bridge) -> {
+            if (vlan.isEmpty() || !bridge.ports().isEmpty()) {
+                lines.add("");
+                lines.add(vlan + name + standing(bridge));
+                lines.addAll(ports(bridge));
+            }
+        });
     }
 
     private static String standing(Report.BridgeRow bridge) {

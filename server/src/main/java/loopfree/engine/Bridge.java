@@ -1,95 +1,92 @@
 package loopfree.engine;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import loopfree.scenario.BridgeSpec;
-import loopfree.scenario.Timers;
+import loopfree.scenario.Mac;
+import loopfree.scenario.Protocol;
 import org.jspecify.annotations.Nullable;
 
-/** A bridge: its ports, the relay with its table, and the tree protocol that it runs while it is on. */
-public final class Bridge implements Chassis {
+/** A bridge: its ports, the relay with a table for each VLAN, and the trees that it runs while it is on. */
+public final class Bridge implements Serializable {
     final Simulation simulation;
     final Relay relay = new Relay(this);
-    private final Table table;
+    private final String name;
+    private final Mac mac;
+    private final BridgeSpec.Bpdus bpdus;
     private final Map<Integer, Port> portsByNumber = new HashMap<>();
-    private final List<Timer> treeTimers = new ArrayList<>();
     private final List<Port> ports = new ArrayList<>();
-    private BridgeId id;
+    private final Map<Integer, Table> tables = new LinkedHashMap<>();
+    private final Map<Integer, Tree> trees = new LinkedHashMap<>();
+
+    /** By VLAN, where one differs; and under {@link Tree#SHARED}, for all the others. */
+    private final Map<Integer, Integer> priorities;
+
     private boolean on = true;
-    private @Nullable TreeProtocol tree;
 
     Bridge(Simulation simulation, BridgeSpec spec) {
         this.simulation = simulation;
-        this.id = new BridgeId(spec.priority(), spec.mac(), spec.name());
-        this.table = new Table(simulation, spec.name());
+        this.name = spec.name();
+        this.mac = spec.mac();
+        this.bpdus = spec.bpdus();
+        this.priorities = new HashMap<>(spec.vlanPriorities());
+        priorities.put(Tree.SHARED, spec.priority());
+        simulation.vlans().forEach(vlan -> tables.put(vlan, new Table(simulation, name, vlan)));
     }
 
     public String name() {
-        return id.name();
+        return name;
+    }
+
+    public Mac mac() {
+        return mac;
     }
 
     public boolean isOn() {
         return on;
     }
 
-    public Table table() {
-        return table;
+    public BridgeSpec.Bpdus bpdus() {
+        return bpdus;
+    }
+
+    /** As set for that VLAN's own tree, or for the shared one. */
+    public int priority(int vlan) {
+        return Objects.requireNonNull(priorities.getOrDefault(vlan, priorities.get(Tree.SHARED)));
+    }
+
+    /** In order of their numbers. */
+    public List<Port> ports() {
+        return Collections.unmodifiableList(ports);
     }
 
     public Port port(int number) {
         return Objects.requireNonNull(portsByNumber.get(number));
     }
 
-    /** Null while it is off, or runs no tree. */
-    public TreeProtocol.@Nullable Belief belief() {
-        return tree == null ? null : tree.belief();
+    public Collection<Table> tables() {
+        return Collections.unmodifiableCollection(tables.values());
     }
 
-    public List<TreeProtocol.Countdown> countdowns() {
-        return tree == null ? List.of() : tree.countdowns();
+    public Table table(int vlan) {
+        return Objects.requireNonNull(tables.get(vlan));
     }
 
-    @Override
-    public long now() {
-        return simulation.now();
+    public Collection<Tree> trees() {
+        return Collections.unmodifiableCollection(trees.values());
     }
 
-    @Override
-    public BridgeId id() {
-        return id;
-    }
-
-    @Override
-    public Timers timers() {
-        return simulation.timers();
-    }
-
-    @Override
-    public List<Port> ports() {
-        return Collections.unmodifiableList(ports);
-    }
-
-    @Override
-    public Timer timer(Timer.Expiry expiry) {
-        Timer timer = new Timer(simulation.scheduler, expiry);
-        treeTimers.add(timer);
-        return timer;
-    }
-
-    @Override
-    public void setAgeing(long ageing) {
-        table.setAgeing(ageing);
-    }
-
-    @Override
-    public void note(Note note) {
-        simulation.note(note);
+    /** The tree that serves that VLAN. With a tree per VLAN, there is none if no port carries it. */
+    public @Nullable Tree tree(int vlan) {
+        return trees.get(simulation.protocol().isPerVlan() ? vlan : Tree.SHARED);
     }
 
     void add(Port port) {
@@ -98,49 +95,54 @@ public final class Bridge implements Chassis {
         ports.sort(Comparator.comparingInt(Port::number));
     }
 
-    /** Takes the static entries for the ports that it has. */
-    void configure(Map<String, Integer> staticEntries) {
-        staticEntries.forEach((host, port) -> {
-            if (portsByNumber.containsKey(port)) {
-                table.addStatic(host, port);
+    /** A static entry holds in each VLAN that its port carries. */
+    void addStatic(String host, int number) {
+        Port port = portsByNumber.get(number);
+        for (Table table : tables.values()) {
+            if (port != null && port.switchport().carries(table.vlan())) {
+                table.addStatic(host, number);
             }
-        });
-    }
-
-    /** Passes news to the tree protocol, if one is running. */
-    void tell(Consumer<TreeProtocol> news) {
-        if (tree != null) {
-            news.accept(tree);
         }
     }
 
-    void setPriority(int priority) {
-        id = new BridgeId(priority, id.mac(), id.name());
-        tell(TreeProtocol::priorityChanged);
+    void setPriority(int vlan, int priority) {
+        priorities.put(vlan, priority);
+        trees.values().forEach(tree -> tree.tell(TreeProtocol::priorityChanged));
     }
 
     void setPower(boolean power) {
         if (power != on) {
             on = power;
-            halt();
-            ports().forEach(port -> port.link().updateCarrier());
+            reset();
         }
     }
 
-    /** Starts the tree protocol, if the bridge is on and has not started yet. */
+    /** Starts its trees, if it is on and they have not started yet. */
     void boot() {
-        if (on && tree == null) {
-            tree = simulation.newTree(this);
-            tree.start();
+        if (on) {
+            trees.values().forEach(Tree::start);
         }
     }
 
-    /** Stops the tree protocol, and forgets everything. */
+    /** Stops, and forgets everything. */
     void halt() {
-        tree = null;
-        treeTimers.forEach(Timer::stop);
-        treeTimers.clear();
-        table.clear();
-        ports().forEach(Port::disable);
+        trees.values().forEach(Tree::stop);
+        trees.clear();
+        tables.values().forEach(Table::clear);
+    }
+
+    /** Halts, and makes the trees of the network's protocol, ready to boot. */
+    void reset() {
+        halt();
+        Protocol protocol = simulation.protocol();
+        Protocol own = bpdus == BridgeSpec.Bpdus.HEEDED ? protocol.base() : Protocol.NONE;
+        for (int vlan : protocol.isPerVlan() ? simulation.vlans() : List.of(Tree.SHARED)) {
+            if (vlan == Tree.SHARED
+                    || ports.stream().anyMatch(port -> port.switchport().carries(vlan))) {
+                trees.put(vlan, new Tree(this, vlan, own));
+            }
+        }
+        ports.forEach(Port::reset);
+        ports.forEach(port -> port.link().updateCarrier());
     }
 }

@@ -22,9 +22,9 @@ final class Cable extends Link {
     void serve(Endpoint sender) {
         long now = simulation.now();
         if (now >= sender.busyUntil) {
-            Payload next = sender.bpdus.isEmpty() ? sender.frames.poll() : sender.bpdus.poll();
+            Parcel next = sender.bpdus.isEmpty() ? sender.frames.poll() : sender.bpdus.poll();
             if (next != null) {
-                sender.busyUntil = now + transmissionTime(next);
+                sender.busyUntil = now + transmissionTime(next.payload());
                 launch(sender, next);
             }
         }
@@ -46,7 +46,8 @@ final class Cable extends Link {
     /** The share of a crossing's time that this end spent sending the data frames now on the wire. */
     private double load(Endpoint sender) {
         // With a whole crossing's worth waiting, it sends without a pause.
-        if (!sender.frames.isEmpty() && sender.queued() * transmissionTime(sender.frames.element()) >= delay) {
+        if (!sender.frames.isEmpty()
+                && sender.queued() * transmissionTime(sender.frames.element().payload()) >= delay) {
             return 1;
         }
         double load = 0;

@@ -3,18 +3,20 @@ package loopfree.engine;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import loopfree.scenario.End;
-import org.jspecify.annotations.Nullable;
 
 /** A network interface, of a host or a bridge, with its output queue. */
 public abstract sealed class Endpoint implements Serializable permits Host, Port {
     public static final int QUEUE_LIMIT = 64;
+    private static final int BPDU_QUEUE_LIMIT = 512;
     static final int NO_LINK = -1;
 
     final Simulation simulation;
     private final End end;
-    final Deque<Copy> frames = new ArrayDeque<>();
-    final Deque<Bpdu> bpdus = new ArrayDeque<>();
+    final Deque<Parcel> frames = new ArrayDeque<>();
+    final Deque<Parcel> bpdus = new ArrayDeque<>();
     final Timer transmitterFree;
     long busyUntil;
 
@@ -24,8 +26,8 @@ public abstract sealed class Endpoint implements Serializable permits Host, Port
     boolean plugged = true;
     boolean carrier;
 
-    @Nullable
-    Bpdu lastBpdu;
+    /** By VLAN. */
+    final Map<Integer, Bpdu> lastBpdus = new HashMap<>();
 
     Endpoint(Simulation simulation, End end) {
         this.simulation = simulation;
@@ -37,7 +39,10 @@ public abstract sealed class Endpoint implements Serializable permits Host, Port
 
     abstract void carrierChanged();
 
-    abstract void receive(Payload payload);
+    abstract void receive(Payload payload, int tag);
+
+    /** It has been plugged in again, or has restarted. */
+    abstract void reset();
 
     public final End end() {
         return end;
@@ -60,31 +65,35 @@ public abstract sealed class Endpoint implements Serializable permits Host, Port
         return simulation.links().get(linkIndex);
     }
 
-    final void transmit(Copy copy) {
-        if (!carrier) {
+    final void transmit(Parcel parcel) {
+        if (!(parcel.payload() instanceof Copy copy)) {
+            if (carrier && bpdus.size() < BPDU_QUEUE_LIMIT) {
+                bpdus.add(parcel);
+                link().serve(this);
+            }
+        } else if (!carrier) {
             simulation.note(new Note.Dropped(copy.frame(), Note.Loss.NO_CARRIER, end, null));
         } else if (frames.size() == QUEUE_LIMIT) {
             link().countOverflow();
             simulation.note(new Note.Dropped(copy.frame(), Note.Loss.QUEUE_FULL, end, null));
         } else {
             simulation.census.add(copy);
-            frames.add(copy);
+            frames.add(parcel);
             link().serve(this);
         }
     }
 
-    final void transmit(Bpdu bpdu) {
-        if (carrier && bpdus.size() < QUEUE_LIMIT) {
-            bpdus.add(bpdu);
-            link().serve(this);
-        }
-    }
-
-    final void discardQueued(Note.Loss cause) {
-        while (!frames.isEmpty()) {
-            Copy copy = frames.remove();
-            simulation.note(new Note.Dropped(copy.frame(), cause, end, null));
-            simulation.census.remove(copy);
+    /** Of one VLAN, or of all with {@link Tree#SHARED}. */
+    final void discardQueued(Note.Loss cause, int vlan) {
+        for (int left = frames.size(); left > 0; left--) {
+            Parcel parcel = frames.remove();
+            if (vlan == Tree.SHARED || vlan == parcel.vlan()) {
+                Copy copy = (Copy) parcel.payload();
+                simulation.note(new Note.Dropped(copy.frame(), cause, end, null));
+                simulation.census.remove(copy);
+            } else {
+                frames.add(parcel);
+            }
         }
     }
 }

@@ -7,21 +7,21 @@ public final class Flight extends Task {
     private final long id;
     private final Link link;
     final Endpoint sender;
-    private final Payload payload;
+    private final Parcel parcel;
     private final long departs;
     private final long arrives;
     private final boolean routine;
     private final boolean doomed;
 
-    Flight(long id, Link link, Endpoint sender, Payload payload, long departs, boolean routine) {
+    Flight(long id, Link link, Endpoint sender, Parcel parcel, long departs, boolean routine) {
         this.id = id;
         this.link = link;
         this.sender = sender;
-        this.payload = payload;
+        this.parcel = parcel;
         this.departs = departs;
-        this.arrives = departs + link.crossingTime(payload);
+        this.arrives = departs + link.crossingTime(parcel.payload());
         this.routine = routine;
-        this.doomed = link.status() == Link.Status.SILENT;
+        this.doomed = link.loses(sender);
     }
 
     public long id() {
@@ -37,7 +37,17 @@ public final class Flight extends Task {
     }
 
     public Payload payload() {
-        return payload;
+        return parcel.payload();
+    }
+
+    /** The VLAN that its sender has it in; 0 from a host, and for a BPDU of a tree that all VLANs share. */
+    public int vlan() {
+        return parcel.vlan();
+    }
+
+    /** The VLAN number in its 802.1Q tag; 0 if it has none. */
+    public int tag() {
+        return parcel.tag();
     }
 
     public long departs() {

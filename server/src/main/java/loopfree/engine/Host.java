@@ -46,22 +46,23 @@ public final class Host extends Endpoint {
     private void send(String to, Frame.Purpose purpose, boolean routine, @Nullable Probes probes) {
         Frame frame = new Frame(simulation.nextFrameNumber(), simulation.now(), name(), to, purpose, routine, probes);
         simulation.note(new Note.Sent(frame));
-        transmit(new Copy(frame));
+        transmit(new Parcel(new Copy(frame), 0, Parcel.UNTAGGED));
         if (frame.copies == 0 && probes != null) {
             probes.lost(frame);
         }
     }
 
     @Override
-    void receive(Payload payload) {
+    void receive(Payload payload, int tag) {
         if (!(payload instanceof Copy copy)) {
             return;
         }
         Frame frame = copy.frame();
         boolean duplicate = frame.countHeard(name()) > 1 || frame.from().equals(name());
-        boolean mine = frame.isBroadcast() || frame.to().equals(name());
+        boolean tagged = tag != Parcel.UNTAGGED;
+        boolean mine = !tagged && (frame.isBroadcast() || frame.to().equals(name()));
         heard++;
-        simulation.note(new Note.Heard(frame, name(), mine, duplicate));
+        simulation.note(new Note.Heard(frame, name(), mine, duplicate, tagged));
         if (!mine) {
             return;
         }
@@ -85,6 +86,11 @@ public final class Host extends Endpoint {
         }
         link.attach(this);
         link.updateCarrier();
+    }
+
+    @Override
+    void reset() {
+        // It keeps nothing that a fresh start would clear.
     }
 
     @Override

@@ -7,8 +7,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import loopfree.scenario.End;
 import loopfree.scenario.LinkSpec;
 import loopfree.scenario.Time;
+import org.jspecify.annotations.Nullable;
 
 /** What cables and shared segments have in common: their ends, their faults, and the frames that cross them. */
 public abstract sealed class Link implements Serializable permits Cable, Segment {
@@ -27,6 +29,7 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
     private final String name;
     private final long speed;
     private Status status;
+    private @Nullable End silentFrom;
     private long since;
     private long overflows;
 
@@ -66,6 +69,15 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
 
     public final Status status() {
         return status;
+    }
+
+    /** The one end whose frames a silent link loses; null if it loses all, or none. */
+    public final @Nullable End silentFrom() {
+        return silentFrom;
+    }
+
+    final boolean loses(Endpoint sender) {
+        return status == Status.SILENT && (silentFrom == null || silentFrom.equals(sender.end()));
     }
 
     /** When its status last changed. */
@@ -110,16 +122,31 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
         end.plugged = true;
     }
 
-    final void setStatus(Status next) {
+    /** Loses what that end sends, or with null what any does. Two one-way faults add up to a silent link. */
+    final void silence(@Nullable End from) {
         // A link that is cut has no carrier to keep, so silence cannot mend it.
-        if (next == status || (status == Status.CUT && next == Status.SILENT)) {
-            return;
+        if (status == Status.UP) {
+            change(Status.SILENT, from);
+        } else if (silentFrom != null && !silentFrom.equals(from)) {
+            change(Status.SILENT, null);
         }
-        expectNews();
+    }
+
+    final void setCut(boolean cut) {
+        Status next = cut ? Status.CUT : Status.UP;
+        if (next != status) {
+            change(next, null);
+        }
+    }
+
+    private void change(Status next, @Nullable End from) {
+        ends.forEach(end -> end.lastBpdus.clear());
         status = next;
+        silentFrom = from;
         since = simulation.now();
-        List<Flight> lost = next == Status.UP ? List.of() : List.copyOf(flights);
-        expectNews();
+        List<Flight> lost = flights.stream()
+                .filter(flight -> next == Status.CUT || loses(flight.sender))
+                .toList();
         updateCarrier();
         lose(lost);
     }
@@ -132,8 +159,8 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
         for (Endpoint end : changed) {
             end.carrier = !end.carrier;
             end.bpdus.clear();
-            end.discardQueued(Note.Loss.NO_CARRIER);
-            expectNews();
+            end.discardQueued(Note.Loss.NO_CARRIER, Tree.SHARED);
+            ends.forEach(each -> each.lastBpdus.clear());
         }
         if (ends.stream().noneMatch(Endpoint::isUp)) {
             lose(List.copyOf(flights));
@@ -142,27 +169,25 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
     }
 
     /** After a change here, the next BPDU of each end is worth watching even if it repeats the last. */
-    final void expectNews() {
-        if (status != Status.SILENT) {
-            ends.forEach(end -> end.lastBpdu = null);
-        }
+    final void expectNews(int vlan) {
+        ends.stream().filter(end -> !loses(end)).forEach(end -> end.lastBpdus.remove(vlan));
     }
 
-    final void launch(Endpoint sender, Payload payload) {
+    final void launch(Endpoint sender, Parcel parcel) {
         Flight flight = new Flight(
-                simulation.nextFlightId(), this, sender, payload, simulation.now(), isRoutine(sender, payload));
+                simulation.nextFlightId(), this, sender, parcel, simulation.now(), isRoutine(sender, parcel));
         flights.add(flight);
         simulation.scheduler.schedule(flight, flight.ends());
         simulation.note(new Note.Departed(flight));
     }
 
-    private boolean isRoutine(Endpoint sender, Payload payload) {
-        if (payload instanceof Copy copy) {
+    private boolean isRoutine(Endpoint sender, Parcel parcel) {
+        if (parcel.payload() instanceof Copy copy) {
             return copy.frame().isRoutine() && !copy.hasLooped();
         }
-        Bpdu previous = sender.lastBpdu;
-        sender.lastBpdu = (Bpdu) payload;
-        return previous != null && (status == Status.SILENT || sender.lastBpdu.repeats(previous));
+        Bpdu bpdu = (Bpdu) parcel.payload();
+        Bpdu previous = sender.lastBpdus.put(parcel.vlan(), bpdu);
+        return previous != null && (loses(sender) || bpdu.repeats(previous));
     }
 
     final void land(Flight flight) {
@@ -172,7 +197,7 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
         }
         for (Endpoint end : ends) {
             if (end.carrier && !end.equals(flight.sender)) {
-                end.receive(flight.payload());
+                end.receive(flight.payload(), flight.tag());
             }
         }
         finish(flight);

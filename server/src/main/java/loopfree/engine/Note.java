@@ -8,6 +8,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A decision with its reason, or a thing that happened, reported where it happens. Tree protocols add their own. */
 public interface Note extends Serializable {
+    /** The VLAN that it is about, or 0 if it is about none in particular. */
+    default int vlan() {
+        return 0;
+    }
+
+    /** The note without its VLAN. */
+    default Note bare() {
+        return this;
+    }
+
+    /** Whether it tells what was done with a BPDU that has just arrived, and so is routine if that BPDU is. */
+    default boolean isReception() {
+        return false;
+    }
+
+    /** In a network with VLANs, wraps the notes of one VLAN's table, and of its tree if it has its own. */
+    record InVlan(int vlan, Note bare) implements Note {
+        @Override
+        public boolean isReception() {
+            return bare.isReception();
+        }
+    }
+
     /** A note on one of a frame's copies. */
     interface OnFrame extends Note {
         Frame frame();
@@ -16,14 +39,20 @@ public interface Note extends Serializable {
     /** The scenario's event is about to take effect. */
     record Happened(Event event) implements Note {}
 
-    record Departed(Flight flight) implements Note {}
+    record Departed(Flight flight) implements Note {
+        @Override
+        public int vlan() {
+            return flight.vlan();
+        }
+    }
 
     /** It has arrived, or is lost. */
     record Landed(Flight flight) implements Note {}
 
     record Sent(Frame frame) implements OnFrame {}
 
-    record Heard(Frame frame, String host, boolean accepted, boolean duplicate) implements OnFrame {}
+    /** A host cannot read a frame that is {@code tagged}. */
+    record Heard(Frame frame, String host, boolean accepted, boolean duplicate, boolean tagged) implements OnFrame {}
 
     /** The last copy of the frame has arrived or died. */
     record Gone(Frame frame) implements OnFrame {}
@@ -46,6 +75,9 @@ public interface Note extends Serializable {
 
     /** The port that it arrived on, or else the one that it should leave by, is not forwarding. */
     record Discarded(Frame frame, End port, PortState state, boolean onArrival) implements OnFrame {}
+
+    /** The port does not carry the frame's VLAN, or is an access port and the frame is tagged. */
+    record Refused(Frame frame, End port, int inVlan, boolean tagged) implements OnFrame {}
 
     /** Lost at an end, or on the link that it had left that end by. */
     record Dropped(
@@ -70,8 +102,24 @@ public interface Note extends Serializable {
 
     record AgedOut(String host, End port, long ageing) implements Note {}
 
-    /** An entry went because its port went down. */
-    record Forgot(String host, End port) implements Note {}
+    record Forgot(String host, End port, Forgetting cause) implements Note {}
+
+    enum Forgetting {
+        PORT_DOWN,
+        /** The tree protocol asked for it. */
+        FLUSHED
+    }
+
+    /** A guarded port has heard a BPDU, and shuts down. */
+    record BpduGuard(End port) implements Note {}
+
+    /** A bridge whose spanning tree is off floods a BPDU. */
+    record PassedOn(End in) implements Note {
+        @Override
+        public boolean isReception() {
+            return true;
+        }
+    }
 
     record StateChanged(End port, PortState from, PortState to) implements Note {}
 

@@ -1,137 +1,157 @@
 package loopfree.engine;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import loopfree.scenario.End;
 import loopfree.scenario.PortSpec;
-import loopfree.scenario.Protocol;
-import org.jspecify.annotations.Nullable;
+import loopfree.scenario.Switchport;
 
-/** A bridge's port. Data frames go on to the {@link Relay}, and BPDUs to the {@link TreeProtocol}. */
-public final class Port extends Endpoint implements TreePort {
+/** A bridge's port. It sorts what arrives into VLANs: data frames for the {@link Relay}, and BPDUs for a {@link Tree}. */
+public final class Port extends Endpoint {
     /** Unique in the network. */
     final int serial;
 
+    final PortSpec spec;
     private final Bridge bridge;
-    private final PortId id;
-    private final boolean edge;
-    private int cost;
-    private PortState state = PortState.DISABLED;
-    private Role role = Role.DISABLED;
-    private @Nullable Reason reason;
+
+    /** By VLAN, where one differs; and under {@link Tree#SHARED}, for all the others. */
+    private final Map<Integer, Integer> costs = new HashMap<>();
+
+    private boolean errorDisabled;
 
     Port(Bridge bridge, End end, int serial, PortSpec spec, int linkCost) {
         super(bridge.simulation, end);
         this.bridge = bridge;
         this.serial = serial;
-        this.id = new PortId(spec.priority(), end.port());
-        this.edge = spec.edge();
-        this.cost = Objects.requireNonNullElse(spec.cost(), linkCost);
+        this.spec = spec;
+        costs.put(Tree.SHARED, Objects.requireNonNullElse(spec.cost(), linkCost));
+        spec.vlans().forEach((vlan, settings) -> costs.compute(vlan, (key, none) -> settings.cost()));
     }
 
     public int number() {
-        return id.number();
+        return end().port();
     }
 
-    @Override
-    public PortId id() {
-        return id;
+    public PortSpec spec() {
+        return spec;
     }
 
-    @Override
-    public int cost() {
-        return cost;
+    public Switchport switchport() {
+        return spec.switchport();
     }
 
-    @Override
-    public boolean isEdge() {
-        return edge;
+    /** Whether BPDU guard has shut it. */
+    public boolean isErrorDisabled() {
+        return errorDisabled;
     }
 
-    @Override
-    public PortState state() {
-        return state;
+    /** Its cost in that VLAN's own tree, or in the shared one. */
+    public int cost(int vlan) {
+        return Objects.requireNonNull(costs.getOrDefault(vlan, costs.get(Tree.SHARED)));
     }
 
-    /** Null when there is no tree to have a role in. */
-    public @Nullable Role role() {
-        return simulation.protocol() == Protocol.NONE ? null : role;
+    public int priority(int vlan) {
+        PortSpec.InVlan settings = spec.vlans().get(vlan);
+        return settings == null ? spec.priority() : Objects.requireNonNullElse(settings.priority(), spec.priority());
     }
 
-    public @Nullable Reason reason() {
-        return reason;
+    /** What it may do with that VLAN's data frames. */
+    public PortState state(int vlan) {
+        Tree tree = bridge.tree(vlan);
+        Branch branch = tree == null || !switchport().carries(vlan) ? null : tree.port(number());
+        return branch == null ? PortState.DISABLED : branch.state();
     }
 
-    @Override
-    public void setState(PortState next) {
-        if (next == state) {
-            return;
-        }
-        simulation.portChangedState(new Note.StateChanged(end(), state, next));
-        state = next;
-        // 7.7.3: a port that stops forwarding also gives up what it had queued.
-        discardQueued(Note.Loss.QUEUE_DISCARDED);
+    void setCost(int vlan, int value) {
+        costs.put(vlan, value);
+        tellTrees(TreeProtocol::costChanged);
     }
 
-    @Override
-    public void setRole(Role next, Reason why) {
-        reason = why;
-        if (next != role) {
-            simulation.note(new Note.RoleChanged(end(), role, next, why));
-            role = next;
-            link().expectNews();
-        }
-    }
-
-    @Override
-    public void send(Bpdu bpdu) {
-        transmit(bpdu);
-    }
-
-    void setCost(int value) {
-        cost = value;
-        bridge.tell(TreeProtocol::costChanged);
-    }
-
-    void forward(Copy arrived) {
+    void forward(Copy arrived, int vlan) {
         Copy copy = arrived.leaving(this);
         Frame frame = copy.frame();
         if (copy.hasLooped() && !(frame.looped && simulation.isStorm())) {
             frame.looped = true;
             simulation.note(new Note.Looped(frame, end()));
         }
-        transmit(copy);
+        transmit(new Parcel(copy, vlan, tag(vlan)));
     }
 
-    void disable() {
-        setState(PortState.DISABLED);
-        role = Role.DISABLED;
-        reason = null;
+    void send(Bpdu bpdu, int vlan) {
+        transmit(new Parcel(bpdu, vlan, tag(vlan)));
+    }
+
+    private int tag(int vlan) {
+        return vlan == switchport().untagged() ? Parcel.UNTAGGED : vlan;
+    }
+
+    @Override
+    void receive(Payload payload, int tag) {
+        int vlan = tag == Parcel.UNTAGGED ? switchport().untagged() : tag;
+        boolean admitted = switchport().carries(vlan)
+                && (tag == Parcel.UNTAGGED || switchport().trunk());
+        if (payload instanceof Copy copy) {
+            if (admitted) {
+                bridge.relay.receive(this, vlan, copy);
+            } else {
+                simulation.note(new Note.Refused(copy.frame(), end(), vlan, tag != Parcel.UNTAGGED));
+            }
+        } else if (!simulation.protocol().isPerVlan()) {
+            receive((Bpdu) payload, Tree.SHARED);
+        } else if (admitted) {
+            receive((Bpdu) payload, vlan);
+        }
+    }
+
+    private void receive(Bpdu bpdu, int vlan) {
+        Tree tree = bridge.tree(vlan);
+        if (tree != null && tree.hasRoles() && spec.bpduGuard()) {
+            shutDown();
+        } else if (tree != null && tree.hasRoles()) {
+            tree.tell(protocol -> protocol.receive(number(), bpdu));
+        } else {
+            bridge.relay.receive(this, vlan, bpdu);
+        }
+    }
+
+    private void shutDown() {
+        if (!errorDisabled) {
+            errorDisabled = true;
+            simulation.note(new Note.BpduGuard(end()));
+            // The link is in the middle of delivering this BPDU, and goes down once it has.
+            new Timer(simulation.scheduler, () -> link().updateCarrier()).start(0);
+        }
+    }
+
+    @Override
+    void reset() {
+        errorDisabled = false;
         bpdus.clear();
-        lastBpdu = null;
+        lastBpdus.clear();
     }
 
     @Override
     boolean isPowered() {
-        return bridge.isOn();
+        return bridge.isOn() && !errorDisabled;
     }
 
     @Override
     void carrierChanged() {
         if (carrier) {
-            bridge.tell(tree -> tree.portUp(number()));
-        } else {
-            disable();
-            bridge.table().forgetPort(number());
-            bridge.tell(tree -> tree.portDown(number()));
+            tellTrees(protocol -> protocol.portUp(number()));
+            return;
         }
+        bridge.trees().stream()
+                .map(tree -> tree.port(number()))
+                .filter(Objects::nonNull)
+                .forEach(Branch::disable);
+        bridge.tables().forEach(table -> table.forgetPort(number(), Note.Forgetting.PORT_DOWN));
+        tellTrees(protocol -> protocol.portDown(number()));
     }
 
-    @Override
-    void receive(Payload payload) {
-        if (payload instanceof Copy copy) {
-            bridge.relay.receive(this, copy);
-        } else {
-            bridge.tell(tree -> tree.receive(number(), (Bpdu) payload));
-        }
+    private void tellTrees(Consumer<TreeProtocol> news) {
+        bridge.trees().stream().filter(tree -> tree.port(number()) != null).forEach(tree -> tree.tell(news));
     }
 }

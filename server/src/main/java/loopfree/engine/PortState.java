@@ -5,6 +5,8 @@ public enum PortState {
     DISABLED,
     BLOCKING,
     LISTENING,
+    /** RSTP's one state in place of blocking and listening. */
+    DISCARDING,
     LEARNING,
     FORWARDING;
 

@@ -1,55 +1,91 @@
 package loopfree.engine;
 
 import java.io.Serializable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import loopfree.scenario.BridgeSpec;
 
-/** Learning and forwarding (802.1D-1998, 7.7 and 7.8). It knows the ports' states, and nothing else of the tree. */
+/**
+ * Learning and forwarding (802.1D-1998, 7.7 and 7.8), apart for each VLAN. It knows the ports' states, and nothing else
+ * of the tree.
+ */
 final class Relay implements Serializable {
+    private static final int BPDUS_REMEMBERED = 256;
+
     private final Bridge bridge;
+    private final Deque<Bpdu> passedOn = new ArrayDeque<>();
 
     Relay(Bridge bridge) {
         this.bridge = bridge;
     }
 
-    void receive(Port in, Copy copy) {
+    void receive(Port in, int vlan, Copy copy) {
         Frame frame = copy.frame();
-        if (in.state().learns()) {
-            bridge.table().learn(frame, in.number());
+        Table table = bridge.table(vlan);
+        PortState state = in.state(vlan);
+        if (state.learns()) {
+            table.learn(frame, in.number());
         }
-        if (in.state() != PortState.FORWARDING) {
-            bridge.note(new Note.Discarded(frame, in.end(), in.state(), true));
+        if (state != PortState.FORWARDING) {
+            note(new Note.Discarded(frame, in.end(), state, true), vlan);
             return;
         }
-        Integer known = frame.isBroadcast() ? null : bridge.table().lookUp(frame.to());
+        Integer known = frame.isBroadcast() ? null : table.lookUp(frame.to());
         if (known == null) {
-            flood(in, copy);
+            flood(in, vlan, copy);
         } else if (known == in.number()) {
-            bridge.note(new Note.Filtered(frame, in.end()));
+            note(new Note.Filtered(frame, in.end()), vlan);
         } else {
-            forward(in, bridge.port(known), copy);
+            forward(in, bridge.port(known), vlan, copy);
         }
     }
 
-    private void flood(Port in, Copy copy) {
+    private void flood(Port in, int vlan, Copy copy) {
         List<Port> exits = new ArrayList<>();
         List<Integer> numbers = new ArrayList<>();
         for (Port out : bridge.ports()) {
-            if (!out.equals(in) && out.state() == PortState.FORWARDING) {
+            if (!out.equals(in) && out.state(vlan) == PortState.FORWARDING) {
                 exits.add(out);
                 numbers.add(out.number());
             }
         }
-        bridge.note(new Note.Flooded(copy.frame(), in.end(), numbers));
-        exits.forEach(out -> out.forward(copy));
+        note(new Note.Flooded(copy.frame(), in.end(), numbers), vlan);
+        exits.forEach(out -> out.forward(copy, vlan));
     }
 
-    private void forward(Port in, Port out, Copy copy) {
-        if (out.state() == PortState.FORWARDING) {
-            bridge.note(new Note.Forwarded(copy.frame(), in.end(), out.number()));
-            out.forward(copy);
+    private void forward(Port in, Port out, int vlan, Copy copy) {
+        if (out.state(vlan) == PortState.FORWARDING) {
+            note(new Note.Forwarded(copy.frame(), in.end(), out.number()), vlan);
+            out.forward(copy, vlan);
         } else {
-            bridge.note(new Note.Discarded(copy.frame(), out.end(), out.state(), false));
+            note(new Note.Discarded(copy.frame(), out.end(), out.state(vlan), false), vlan);
         }
+    }
+
+    /**
+     * With its own tree turned off, a bridge floods BPDUs like any multicast, so its neighbours can still find a loop
+     * through it. Departure: it floods each one once. Real ones would circle in a loop of such bridges, as data does.
+     */
+    @SuppressWarnings("ReferenceEquality") // The next hello is equal, and must pass.
+    void receive(Port in, int vlan, Bpdu bpdu) {
+        if (bridge.bpdus() != BridgeSpec.Bpdus.PASSED_ON || passedOn.stream().anyMatch(earlier -> earlier == bpdu)) {
+            return;
+        }
+        if (passedOn.size() == BPDUS_REMEMBERED) {
+            passedOn.remove();
+        }
+        passedOn.add(bpdu);
+        bridge.simulation.note(new Note.PassedOn(in.end()));
+        for (Port out : bridge.ports()) {
+            if (!out.equals(in) && (vlan == Tree.SHARED || out.switchport().carries(vlan))) {
+                out.send(bpdu, vlan);
+            }
+        }
+    }
+
+    private void note(Note note, int vlan) {
+        bridge.simulation.note(note, vlan);
     }
 }

@@ -5,5 +5,9 @@ public enum Role {
     DISABLED,
     ROOT,
     DESIGNATED,
-    BLOCKED
+    BLOCKED,
+    /** RSTP: a spare way to the root. */
+    ALTERNATE,
+    /** RSTP: a spare for another port of the same bridge on the same link. */
+    BACKUP
 }

@@ -33,6 +33,7 @@ public final class Simulation implements Serializable {
     final Census census = new Census(this);
     private final TreeProtocol.Factory trees;
     private final Timers timers;
+    private final List<Integer> vlans;
     private final Map<String, Bridge> bridges = new LinkedHashMap<>();
     private final Map<String, Host> hosts = new LinkedHashMap<>();
     private final Map<String, Link> linksByName = new HashMap<>();
@@ -51,12 +52,14 @@ public final class Simulation implements Serializable {
     public Simulation(Scenario scenario, TreeProtocol.Factory trees) {
         this.trees = trees;
         this.timers = scenario.timers();
+        this.vlans = scenario.vlans();
         this.protocol = scenario.protocol();
         this.events = scenario.events();
         scenario.bridges().forEach(spec -> bridges.put(spec.name(), new Bridge(this, spec)));
         scenario.hosts().forEach(spec -> hosts.put(spec.name(), new Host(this, spec)));
         wire(scenario);
-        scenario.bridges().forEach(spec -> bridge(spec.name()).configure(spec.staticEntries()));
+        scenario.bridges().forEach(spec -> spec.staticEntries().forEach(bridge(spec.name())::addStatic));
+        bridges.values().forEach(Bridge::reset);
         bootBridges();
     }
 
@@ -122,11 +125,11 @@ public final class Simulation implements Serializable {
         if (event instanceof Event.Send send) {
             send(send);
         } else if (event instanceof Event.Cut cut) {
-            link(cut.link()).setStatus(Link.Status.CUT);
+            link(cut.link()).setCut(true);
         } else if (event instanceof Event.Silence silence) {
-            link(silence.link()).setStatus(Link.Status.SILENT);
+            link(silence.link()).silence(silence.from());
         } else if (event instanceof Event.Restore restore) {
-            link(restore.link()).setStatus(Link.Status.UP);
+            link(restore.link()).setCut(false);
         } else if (event instanceof Event.Unplug unplug) {
             setPlugged(endpoint(unplug.port()), false);
         } else if (event instanceof Event.Plug plug) {
@@ -139,12 +142,16 @@ public final class Simulation implements Serializable {
         } else if (event instanceof Event.Move move) {
             host(move.host()).moveTo(link(move.link()));
         } else if (event instanceof Event.SetPriority priority) {
-            bridge(priority.bridge()).setPriority(priority.value());
+            bridge(priority.bridge())
+                    .setPriority(Objects.requireNonNullElse(priority.vlan(), Tree.SHARED), priority.value());
         } else if (event instanceof Event.SetCost cost) {
-            bridge(cost.port().node()).port(cost.port().port()).setCost(cost.value());
+            bridge(cost.port().node())
+                    .port(cost.port().port())
+                    .setCost(Objects.requireNonNullElse(cost.vlan(), Tree.SHARED), cost.value());
         } else if (event instanceof Event.SetProtocol change) {
-            protocol = change.value();
             bridges.values().forEach(Bridge::halt);
+            protocol = change.value();
+            bridges.values().forEach(Bridge::reset);
             bridges.values().forEach(Bridge::boot);
         } else {
             throw new IllegalArgumentException("No rule for " + event);
@@ -170,6 +177,9 @@ public final class Simulation implements Serializable {
 
     private static void setPlugged(Endpoint end, boolean plugged) {
         if (end.linkIndex != Endpoint.NO_LINK) {
+            if (plugged && !end.plugged) {
+                end.reset();
+            }
             end.plugged = plugged;
             end.link().updateCarrier();
         }
@@ -211,6 +221,11 @@ public final class Simulation implements Serializable {
 
     public Protocol protocol() {
         return protocol;
+    }
+
+    /** The VLANs in use, in order. */
+    public List<Integer> vlans() {
+        return vlans;
     }
 
     public Timers timers() {
@@ -257,13 +272,17 @@ public final class Simulation implements Serializable {
         listener.accept(note);
     }
 
-    void portChangedState(Note.StateChanged change) {
-        settledAt = now();
-        note(change);
+    /** A note on one VLAN's table or relay. */
+    void note(Note note, int vlan) {
+        note(vlans.size() == 1 ? note : new Note.InVlan(vlan, note));
     }
 
-    TreeProtocol newTree(Chassis chassis) {
-        return trees.create(protocol, chassis);
+    void portChangedState() {
+        settledAt = now();
+    }
+
+    TreeProtocol newTree(Protocol kind, Chassis chassis) {
+        return trees.create(kind, chassis);
     }
 
     int nextFrameNumber() {

@@ -11,12 +11,13 @@ import java.util.TreeMap;
 import loopfree.scenario.End;
 import org.jspecify.annotations.Nullable;
 
-/** The filtering database (802.1D-1998, 7.9): on which port each host was last heard, and when. */
+/** The filtering database (802.1D-1998, 7.9) of one VLAN: on which port each host was last heard, and when. */
 public final class Table implements Serializable {
     public record Entry(String host, int port, long seen) implements Serializable {}
 
     private final Simulation simulation;
     private final String bridge;
+    private final int vlan;
 
     /** Oldest first, so that one timer serves them all. */
     private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -27,11 +28,16 @@ public final class Table implements Serializable {
     private final Timer ageingTimer;
     private long ageing;
 
-    Table(Simulation simulation, String bridge) {
+    Table(Simulation simulation, String bridge, int vlan) {
+        this.vlan = vlan;
         this.simulation = simulation;
         this.bridge = bridge;
         this.ageing = simulation.timers().ageing();
         this.ageingTimer = new Timer(simulation.scheduler, this::ageOut);
+    }
+
+    public int vlan() {
+        return vlan;
     }
 
     public Map<String, Integer> staticEntries() {
@@ -65,10 +71,11 @@ public final class Table implements Serializable {
         Entry before = entries.remove(frame.from());
         entries.put(frame.from(), new Entry(frame.from(), port, simulation.now()));
         if (before == null) {
-            simulation.note(new Note.Learned(frame, new End(bridge, port), null, false));
+            simulation.note(new Note.Learned(frame, new End(bridge, port), null, false), vlan);
         } else if (before.port() != port) {
             simulation.note(
-                    new Note.Learned(frame, new End(bridge, port), before.port(), before.seen() > frame.sentAt()));
+                    new Note.Learned(frame, new End(bridge, port), before.port(), before.seen() > frame.sentAt()),
+                    vlan);
         }
         if (!ageingTimer.isRunning()) {
             ageingTimer.start(ageing);
@@ -82,11 +89,11 @@ public final class Table implements Serializable {
         }
     }
 
-    void forgetPort(int port) {
+    void forgetPort(int port, Note.Forgetting cause) {
         for (Entry entry : List.copyOf(entries.values())) {
             if (entry.port() == port) {
                 entries.remove(entry.host());
-                simulation.note(new Note.Forgot(entry.host(), new End(bridge, port)));
+                simulation.note(new Note.Forgot(entry.host(), new End(bridge, port), cause), vlan);
             }
         }
     }
@@ -105,7 +112,7 @@ public final class Table implements Serializable {
                 return;
             }
             oldestFirst.remove();
-            simulation.note(new Note.AgedOut(entry.host(), new End(bridge, entry.port()), ageing));
+            simulation.note(new Note.AgedOut(entry.host(), new End(bridge, entry.port()), ageing), vlan);
         }
         ageingTimer.stop();
     }

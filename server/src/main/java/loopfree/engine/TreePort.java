@@ -14,6 +14,12 @@ public interface TreePort extends Serializable {
     /** Whether it is configured as an edge port. */
     boolean isEdge();
 
+    /** Whether it must never become the root port. */
+    boolean hasRootGuard();
+
+    /** Whether its link is shared, and so is not point to point. */
+    boolean isShared();
+
     boolean isUp();
 
     PortState state();
@@ -21,6 +27,9 @@ public interface TreePort extends Serializable {
     void setState(PortState state);
 
     void setRole(Role role, Reason reason);
+
+    /** Removes the table entries that were learned on it. */
+    void flush();
 
     void send(Bpdu bpdu);
 }

@@ -45,6 +45,6 @@ public record Caption(String topic, String lead, String why, Tone tone, List<Str
     }
 
     Caption followedBy(String sentence) {
-        return new Caption(topic, lead, why + " " + sentence, tone, focus);
+        return new Caption(topic, lead, (why + " " + sentence).strip(), tone, focus);
     }
 }

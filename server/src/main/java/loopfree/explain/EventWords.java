@@ -2,9 +2,11 @@ package loopfree.explain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import loopfree.engine.Note;
 import loopfree.scenario.Event;
 import loopfree.scenario.Protocol;
+import org.jspecify.annotations.Nullable;
 
 /** What a scenario's events mean. */
 final class EventWords {
@@ -25,33 +27,28 @@ final class EventWords {
         return tell(event).mark();
     }
 
-    static Optional<Caption> caption(Moment moment) {
+    static Optional<Caption> caption(Moment moment, Supplier<Optional<Caption>> effect) {
         return moment.first(Note.Happened.class, happened -> !(happened.event() instanceof Event.Send))
-                .map(happened -> caption(happened.event(), moment));
+                .map(happened -> caption(happened.event(), moment, effect));
     }
 
-    private static Caption caption(Event event, Moment moment) {
+    private static Caption caption(Event event, Moment moment, Supplier<Optional<Caption>> effect) {
         Telling telling = tell(event);
         Caption caption =
                 Caption.of(telling.mark(), telling.sentence(), telling.why()).aboutAll(telling.focus());
         if (event instanceof Event.SetProtocol change) {
-            boolean endsStorm =
-                    change.value() != Protocol.NONE && moment.network().isStorm();
-            return endsStorm
-                    ? Caption.of(
-                            "storm stopped",
-                            telling.sentence(),
-                            "The storm dies at once: no port between bridges forwards yet, so each copy is dropped at the next bridge.")
-                    : caption;
+            return caption.followedBy(Dialect.of(change.value()).onRestart(moment));
         }
         boolean fault = event instanceof Event.Cut
                 || event instanceof Event.Silence
                 || event instanceof Event.Unplug
                 || event instanceof Event.Off;
         Caption toned = fault ? caption.bad() : caption;
-        return TreeCaptions.ofChanges(moment)
-                .map(effect -> toned.followedBy(effect.lead()))
-                .orElse(toned);
+        return effect.get().map(change -> toned.followedBy(change.lead())).orElse(toned);
+    }
+
+    private static String in(@Nullable Integer vlan) {
+        return vlan == null ? "" : " in VLAN " + vlan;
     }
 
     private static Telling tell(Event event) {
@@ -63,6 +60,13 @@ final class EventWords {
                     cut.link() + " cut",
                     "Link " + cut.link() + " is cut.",
                     "Its ends lose their signal, so they know at once.",
+                    List.of());
+        } else if (event instanceof Event.Silence silence && silence.from() != null) {
+            return new Telling(
+                    silence.link() + " goes one-way",
+                    "Link " + silence.link() + " now works one way only.",
+                    "It loses all that " + silence.from()
+                            + " sends, BPDUs too. Its ends still have a signal, so no bridge notices.",
                     List.of());
         } else if (event instanceof Event.Silence silence) {
             return new Telling(
@@ -110,29 +114,23 @@ final class EventWords {
         } else if (event instanceof Event.SetPriority priority) {
             return new Telling(
                     priority.bridge() + " priority " + priority.value(),
-                    priority.bridge() + "'s priority is now " + priority.value() + ".",
+                    priority.bridge() + "'s priority is now " + priority.value() + in(priority.vlan()) + ".",
                     "Priority is the first part of a bridge ID, and the lowest ID is root.",
                     List.of(priority.bridge()));
         } else if (event instanceof Event.SetCost cost) {
             return new Telling(
                     cost.port() + " cost " + cost.value(),
-                    "Port " + cost.port() + " now costs " + cost.value() + ".",
+                    "Port " + cost.port() + " now costs " + cost.value() + in(cost.vlan()) + ".",
                     "A bridge adds a port's cost to the offers that it hears there.",
                     List.of(cost.port()));
         }
-        return switch (((Event.SetProtocol) event).value()) {
-            case NONE ->
-                new Telling(
-                        "STP off",
-                        "The spanning tree is off.",
-                        "Every bridge restarts with all its ports forwarding, so nothing breaks a loop.",
+        Protocol protocol = ((Event.SetProtocol) event).value();
+        return protocol == Protocol.NONE
+                ? new Telling("tree off", "The spanning tree is off.", "", List.of())
+                : new Telling(
+                        protocol.title() + " on",
+                        Words.capitalised(protocol.title()) + " is on, and every bridge restarts.",
+                        "",
                         List.of());
-            case STP ->
-                new Telling(
-                        "STP on",
-                        "STP is on, and every bridge restarts.",
-                        "Each claims to be the root, and its ports listen before they forward.",
-                        List.of());
-        };
     }
 }

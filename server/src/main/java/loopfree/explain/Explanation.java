@@ -2,6 +2,7 @@ package loopfree.explain;
 
 import java.util.List;
 import loopfree.engine.Reason;
+import loopfree.scenario.Protocol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ public record Explanation(
      */
     public record Cell(String text, @Nullable String detail, boolean decides) {}
 
-    public static Explanation of(int port, Reason reason) {
-        return OfferTables.explain(port, reason);
+    public static Explanation of(Protocol protocol, int port, Reason reason) {
+        return Dialect.of(protocol).explain(port, reason);
     }
 }

@@ -34,6 +34,7 @@ final class FrameCaptions {
                 .or(() -> moment.first(Note.Filtered.class).map(FrameCaptions::filtered))
                 .or(() -> moment.first(Note.Discarded.class).map(FrameCaptions::discarded))
                 .or(() -> moment.first(Note.Dropped.class).map(FrameCaptions::lost))
+                .or(() -> moment.first(Note.Refused.class).map(FrameCaptions::lost))
                 .or(() -> ifAny(moment.all(Note.Heard.class), FrameCaptions::ignored))
                 .or(() -> ifAny(moment.all(Note.AgedOut.class), aged -> agedOut(aged, moment)));
     }
@@ -114,6 +115,13 @@ final class FrameCaptions {
                     "broadcast gone",
                     "The last copy of " + Labels.of(frame) + " is gone.",
                     "Some hosts got it more than once.");
+        } else if (!missed.isEmpty() && moment.network().vlans().size() > 1) {
+            return Caption.of(
+                            "broadcast kept",
+                            "The broadcast has reached " + (reached.isEmpty() ? "no host" : Words.list(reached))
+                                    + ", and not " + Words.list(missed) + ".",
+                            "A flood stays in its own VLAN, on the ports that forward there.")
+                    .aboutAll(reached);
         } else if (!missed.isEmpty()) {
             return Caption.of(
                             "broadcast missed",
@@ -238,7 +246,7 @@ final class FrameCaptions {
                 .about(discarded.port());
     }
 
-    private static Caption lost(Note.Dropped dropped) {
+    private static Caption lost(Note dropped) {
         return Caption.of("lost", FrameLines.of(dropped).orElseThrow().text(), "Ethernet does not tell the sender.")
                 .bad();
     }

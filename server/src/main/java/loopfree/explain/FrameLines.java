@@ -24,7 +24,8 @@ final class FrameLines {
             return Optional.of(Line.of(
                             Kind.TABLE,
                             forgot.port().node() + " forgets " + forgot.host() + ": port "
-                                    + forgot.port().port() + " went down.")
+                                    + forgot.port().port()
+                                    + (forgot.cause() == Note.Forgetting.PORT_DOWN ? " went down." : " is flushed."))
                     .at(forgot.port()));
         }
         return Optional.empty();
@@ -55,6 +56,13 @@ final class FrameLines {
                     .at(filtered.in());
         } else if (note instanceof Note.Discarded discarded) {
             return Line.of(Kind.FRAME, discarded(discarded)).at(discarded.port());
+        } else if (note instanceof Note.Refused refused) {
+            return Line.of(
+                            Kind.FRAME,
+                            refused.port() + " drops " + label + ": the port does not take "
+                                    + (refused.tagged() ? "frames tagged for" : "untagged frames, which are in")
+                                    + " VLAN " + refused.inVlan() + ".")
+                    .at(refused.port());
         } else if (note instanceof Note.Dropped dropped) {
             return Line.of(Kind.FRAME, dropped(dropped)).at(dropped.end());
         } else if (note instanceof Note.ProbesFail) {
@@ -75,7 +83,9 @@ final class FrameLines {
 
     private static String heard(Note.Heard heard) {
         String label = Labels.of(heard.frame());
-        if (!heard.accepted()) {
+        if (heard.tagged()) {
+            return heard.host() + " hears " + label + " and ignores it: it has a VLAN tag.";
+        } else if (!heard.accepted()) {
             return heard.host() + " hears " + label + " and ignores it: it is not addressed to " + heard.host() + ".";
         } else if (heard.host().equals(heard.frame().from())) {
             return heard.host() + " gets its own frame back.";

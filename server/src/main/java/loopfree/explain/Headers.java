@@ -2,13 +2,13 @@ package loopfree.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopfree.engine.Bpdu;
 import loopfree.engine.BridgeId;
 import loopfree.engine.Copy;
 import loopfree.engine.Flight;
 import loopfree.engine.Frame;
 import loopfree.engine.Simulation;
 import loopfree.tree.Offer;
-import loopfree.tree.stp.ConfigBpdu;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a frame or BPDU, in the order in which they are sent. */
@@ -25,16 +25,12 @@ public final class Headers {
         if (flight.payload() instanceof Copy copy) {
             return of(copy.frame(), network);
         }
+        Bpdu bpdu = (Bpdu) flight.payload();
         List<Header> headers = new ArrayList<>();
         headers.add(new Header("Destination", BRIDGE_GROUP, "every bridge on the link; none relays it"));
         headers.add(new Header(
-                "Source", network.bridge(flight.from().node()).id().mac().toString(), "sent by " + flight.from()));
-        headers.add(new Header("Protocol, version", "0, 0", "STP"));
-        if (flight.payload() instanceof ConfigBpdu config) {
-            headers.addAll(of(config));
-        } else {
-            headers.add(new Header("Type", "0x80", "topology change notification, which has no other fields"));
-        }
+                "Source", network.bridge(flight.from().node()).mac().toString(), "sent by " + flight.from()));
+        headers.addAll(Dialect.of(bpdu).fields(bpdu));
         return headers;
     }
 
@@ -49,26 +45,16 @@ public final class Headers {
                 new Header("Size", Words.count(Copy.BYTES, "byte", "bytes"), "no bridge alters any of them"));
     }
 
-    private static List<Header> of(ConfigBpdu config) {
-        Offer offer = config.offer();
+    static List<Header> of(Offer offer) {
         return List.of(
-                new Header("Type", "0x00", "configuration"),
-                new Header(
-                        "Topology change",
-                        config.topologyChange() ? "1" : "0",
-                        config.topologyChange() ? "age tables quickly" : null),
-                new Header(
-                        "Acknowledgment",
-                        config.acknowledgment() ? "1" : "0",
-                        config.acknowledgment() ? "the notice has arrived" : null),
                 new Header("Root ID", id(offer.root()), offer.root().name()),
                 new Header("Root path cost", Long.toString(offer.cost()), "the receiver adds its own port's"),
                 new Header("Bridge ID", id(offer.sender()), offer.sender().name()),
-                new Header("Port ID", Labels.of(offer.senderPort()), "priority and number"),
-                new Header("Message age", Words.seconds(config.messageAge()), "since the root spoke, plus 1 s a hop"),
-                new Header("Max age", Words.seconds(config.maxAge()), null),
-                new Header("Hello time", Words.seconds(config.helloTime()), null),
-                new Header("Forward delay", Words.seconds(config.forwardDelay()), null));
+                new Header("Port ID", Labels.of(offer.senderPort()), "priority and number"));
+    }
+
+    static Header flag(String name, boolean set, String meaning) {
+        return new Header(name, set ? "1" : "0", set ? meaning : null);
     }
 
     private static String id(BridgeId id) {

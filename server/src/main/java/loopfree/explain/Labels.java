@@ -1,5 +1,6 @@
 package loopfree.explain;
 
+import loopfree.engine.Bpdu;
 import loopfree.engine.Copy;
 import loopfree.engine.Frame;
 import loopfree.engine.Note;
@@ -7,7 +8,6 @@ import loopfree.engine.Payload;
 import loopfree.engine.PortId;
 import loopfree.scenario.End;
 import loopfree.tree.Offer;
-import loopfree.tree.stp.ConfigBpdu;
 import org.jspecify.annotations.Nullable;
 
 /** The few words written on a frame or BPDU as it travels, and where it dies. */
@@ -19,14 +19,7 @@ public final class Labels {
     }
 
     public static String of(Payload payload) {
-        if (payload instanceof Copy copy) {
-            return of(copy.frame());
-        } else if (payload instanceof ConfigBpdu config) {
-            return of(config.offer())
-                    + (config.topologyChange() ? " · TC" : "")
-                    + (config.acknowledgment() ? " · ack" : "");
-        }
-        return "topology change (TCN)";
+        return payload instanceof Bpdu bpdu ? Dialect.of(bpdu).label(bpdu) : of(((Copy) payload).frame());
     }
 
     static String of(PortId id) {
@@ -46,8 +39,11 @@ public final class Labels {
             @Nullable String link) {}
 
     /** The death that a note reports, if it reports one. */
-    public static @Nullable Death death(Note note) {
-        if (note instanceof Note.Dropped dropped) {
+    public static @Nullable Death death(Note wrapped) {
+        Note note = wrapped.bare();
+        if (note instanceof Note.Refused refused) {
+            return new Death(refused.frame(), "not in VLAN " + refused.inVlan(), refused.port(), null);
+        } else if (note instanceof Note.Dropped dropped) {
             return new Death(
                     dropped.frame(),
                     cause(dropped.cause()),
@@ -60,7 +56,8 @@ public final class Labels {
         } else if (note instanceof Note.Flooded flooded && flooded.out().isEmpty()) {
             return new Death(flooded.frame(), "no other port", flooded.in(), null);
         } else if (note instanceof Note.Heard heard && !heard.accepted()) {
-            return new Death(heard.frame(), "not for " + heard.host(), End.host(heard.host()), null);
+            return new Death(
+                    heard.frame(), heard.tagged() ? "tagged" : "not for " + heard.host(), End.host(heard.host()), null);
         }
         return null;
     }

@@ -24,6 +24,10 @@ public record Line(
         return new Line(text, kind, null, null, null);
     }
 
+    Line in(int vlan) {
+        return new Line("VLAN " + vlan + ": " + text, kind, node, port, frame);
+    }
+
     Line at(String name) {
         return new Line(text, kind, name, null, frame);
     }

@@ -6,14 +6,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import loopfree.engine.Branch;
 import loopfree.engine.Note;
-import loopfree.engine.Port;
 import loopfree.engine.PortState;
 import loopfree.engine.Simulation;
+import loopfree.engine.Tree;
 import loopfree.scenario.End;
+import loopfree.scenario.Switchport;
 
-/** Some notes, and the network just after them. */
-record Moment(List<Note> notes, Simulation network) {
+/** Some notes, and the network just after them, as seen in one VLAN. */
+record Moment(List<Note> notes, Simulation network, int vlan) {
+    /** With the notes of every VLAN, and the tree of the first. */
+    static Moment of(List<Note> notes, Simulation network) {
+        return new Moment(Words.each(notes, Note::bare), network, Switchport.DEFAULT_VLAN);
+    }
+
+    static Moment of(List<Note> notes, Simulation network, int vlan) {
+        return new Moment(
+                notes.stream()
+                        .filter(note -> note.vlan() == 0 || note.vlan() == vlan)
+                        .map(Note::bare)
+                        .toList(),
+                network,
+                vlan);
+    }
+
+    /** Each bridge's tree for this VLAN. */
+    Stream<Tree> trees() {
+        return network.bridges().stream().flatMap(bridge -> Stream.ofNullable(bridge.tree(vlan)));
+    }
+
     <T> List<T> all(Class<T> type) {
         return notes.stream().filter(type::isInstance).map(type::cast).toList();
     }
@@ -44,10 +67,9 @@ record Moment(List<Note> notes, Simulation network) {
 
     List<End> portsThatAre(PortState... states) {
         List<PortState> wanted = List.of(states);
-        return network.bridges().stream()
-                .flatMap(bridge -> bridge.ports().stream())
+        return trees().flatMap(tree -> tree.ports().stream())
                 .filter(port -> wanted.contains(port.state()))
-                .map(Port::end)
+                .map(Branch::end)
                 .toList();
     }
 }

@@ -1,18 +1,19 @@
 package loopfree.explain;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import loopfree.engine.Bridge;
 import loopfree.engine.Flight;
 import loopfree.engine.Note;
 import loopfree.engine.PortState;
 import loopfree.engine.Simulation;
-import loopfree.engine.TreeProtocol;
+import loopfree.engine.Tree;
 import loopfree.scenario.End;
-import loopfree.scenario.Protocol;
 import loopfree.tree.TreeNote;
 
 /** Turns the notes of one moment into log lines, and the most telling of them into a caption. */
@@ -20,38 +21,45 @@ public final class Narrator {
     private Narrator() {}
 
     public static Optional<Caption> caption(List<Note> notes, Simulation network) {
-        Moment moment = new Moment(notes, network);
-        return EventWords.caption(moment)
+        Moment moment = Moment.of(notes, network);
+        Dialect dialect = Dialect.of(network.protocol());
+        Supplier<Optional<Caption>> changes = () -> VlanCaptions.ofTrees(notes, network, dialect::changes);
+        return EventWords.caption(moment, changes)
+                .or(() -> moment.first(Note.BpduGuard.class).map(GuardWords::caption))
                 .or(() -> StormWords.caption(moment))
                 .or(() -> ProbeCaptions.of(moment))
-                .or(() -> TreeCaptions.ofChanges(moment))
-                .or(() -> FrameCaptions.of(moment))
-                .or(() -> TreeCaptions.ofMessages(moment))
-                .or(() -> moment.first(Observation.Quiet.class).map(quiet -> summary(moment)));
+                .or(changes)
+                .or(() -> VlanCaptions.ofFrames(notes, network))
+                .or(() -> VlanCaptions.ofTrees(notes, network, dialect::messages))
+                .or(() -> moment.first(Observation.Quiet.class).map(quiet -> summary(notes, network)));
     }
 
     public static List<Line> lines(List<Note> notes, Simulation network) {
-        Moment moment = new Moment(notes, network);
-        Set<Note> finalStates = Set.copyOf(moment.latest(Note.StateChanged.class, Note.StateChanged::port));
-        List<Line> lines = new ArrayList<>();
+        // A port can pass through several states in one instant, and only the last is worth a line.
+        Map<List<Object>, Note> finalStates = new HashMap<>();
         for (Note note : notes) {
-            if (note instanceof Note.StateChanged
-                    && (!finalStates.contains(note) || network.protocol() == Protocol.NONE)) {
-                continue;
+            if (note.bare() instanceof Note.StateChanged change) {
+                finalStates.put(List.of(change.port(), note.vlan()), note);
             }
-            if (note instanceof TreeNote.Received received && received.outcome() == TreeNote.Outcome.REFRESHED) {
-                continue;
-            }
-            line(note, network).ifPresent(lines::add);
         }
-        return lines;
+        Set<Note> told = Set.copyOf(finalStates.values());
+        return notes.stream()
+                .filter(note -> !(note.bare() instanceof Note.StateChanged) || told.contains(note))
+                .filter(note -> !(note.bare() instanceof TreeNote.Received received
+                        && received.outcome() == TreeNote.Outcome.REFRESHED))
+                .filter(note -> !(note.bare() instanceof Note.PassedOn))
+                .flatMap(note -> line(note, network).stream())
+                .toList();
     }
 
     public static Optional<Line> line(Note note, Simulation network) {
-        return EventWords.line(note)
-                .or(() -> StormWords.line(note, new Moment(List.of(note), network)))
-                .or(() -> FrameLines.of(note))
-                .or(() -> TreeLines.of(note));
+        Note bare = note.bare();
+        return EventWords.line(bare)
+                .or(() -> StormWords.line(bare, Moment.of(List.of(bare), network)))
+                .or(() -> FrameLines.of(bare))
+                .or(() -> GuardWords.line(bare))
+                .or(() -> Dialect.of(network.protocol()).line(bare))
+                .map(line -> note.vlan() == 0 || network.vlans().size() == 1 ? line : line.in(note.vlan()));
     }
 
     public static Line departure(Flight bpdu) {
@@ -78,33 +86,35 @@ public final class Narrator {
                 .findFirst();
     }
 
-    private static Caption summary(Moment moment) {
-        List<String> roots = moment.network().bridges().stream()
-                .filter(bridge -> {
-                    TreeProtocol.Belief belief = bridge.belief();
-                    return belief != null && belief.rootPort() == null;
-                })
-                .map(Bridge::name)
+    private static Caption summary(List<Note> notes, Simulation network) {
+        return VlanCaptions.ofTrees(notes, network, Narrator::steadyTree)
+                .orElse(Caption.of(
+                        "quiet",
+                        "The network is quiet.",
+                        "Bridges learn only from the frames that hosts send. Send one to see more."));
+    }
+
+    private static Optional<Caption> steadyTree(Moment moment) {
+        List<String> roots = moment.trees()
+                .map(Tree::belief)
+                .filter(belief -> belief != null && belief.rootPort() == null)
+                .map(belief -> Objects.requireNonNull(belief).root().name())
                 .toList();
         if (roots.isEmpty()) {
-            return Caption.of(
-                    "quiet",
-                    "The network is quiet.",
-                    "Bridges learn only from the frames that hosts send. Send one to see more.");
+            return Optional.empty();
         }
-        List<End> blocked = moment.portsThatAre(PortState.BLOCKING);
+        List<End> blocked = moment.portsThatAre(PortState.BLOCKING, PortState.DISCARDING);
         String loops = blocked.isEmpty()
                 ? "No port has to block."
-                : Words.capitalised(Words.ports(blocked))
-                        + Words.agree(blocked, " blocks, and waits as a spare.", " block, and wait as spares.");
+                : Words.capitalised(Words.ports(blocked)) + Words.agree(blocked, " passes", " pass") + " no data.";
         String lead = roots.size() == 1
                 ? "The tree is steady, with " + roots.get(0) + " as its root."
                 : Words.list(roots) + " are each the root of a separate tree.";
-        return Caption.of(
+        return Optional.of(Caption.of(
                         "quiet",
                         lead,
                         loops + " A hello every "
                                 + Words.seconds(moment.network().timers().hello()) + " keeps it so.")
-                .aboutAll(roots);
+                .aboutAll(roots));
     }
 }

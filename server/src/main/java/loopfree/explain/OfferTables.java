@@ -50,15 +50,20 @@ final class OfferTables {
                     sentence + " The receiver adds its own port's cost.",
                     best.heard());
         } else if (reason instanceof Verdict.Blocked lost) {
-            List<Entrant> entrants = List.of(
-                    entrant("heard", lost.own(), lost.rival(), lost.decidedBy()),
-                    entrant("its own", lost.own(), lost.own(), lost.decidedBy()));
+            List<Entrant> entrants = lostTo(lost.own(), lost.rival(), lost.decidedBy());
             return table(
                     port,
                     "blocked",
                     entrants,
                     sentence + " Nor is port " + port + " the best way to the root. It still hears BPDUs.",
                     lost.rival());
+        } else if (reason instanceof Verdict.Guarded guarded) {
+            return table(
+                    port,
+                    "blocked by root guard",
+                    lostTo(guarded.own(), guarded.rival(), guarded.decidedBy()),
+                    sentence,
+                    guarded.rival());
         } else if (reason instanceof Verdict.Designated won) {
             List<Entrant> entrants = List.of(
                     entrant("its own", won.own(), won.own(), won.decidedBy()),
@@ -72,6 +77,10 @@ final class OfferTables {
                 List.of(entrant("its own", own, own, null)),
                 sentence + " So it serves the link.",
                 null);
+    }
+
+    private static List<Entrant> lostTo(Offer own, Offer rival, Field decidedBy) {
+        return List.of(entrant("heard", own, rival, decidedBy), entrant("its own", own, own, decidedBy));
     }
 
     private static Entrant entrant(String label, Offer own, Offer offer, @Nullable Field decidedBy) {

@@ -13,8 +13,8 @@ import loopfree.engine.Note;
 import loopfree.engine.PortState;
 import loopfree.engine.Role;
 import loopfree.engine.TreeProtocol;
+import loopfree.scenario.BridgeSpec;
 import loopfree.scenario.End;
-import loopfree.scenario.Protocol;
 import loopfree.tree.TreeNote;
 import loopfree.tree.stp.ConfigBpdu;
 
@@ -24,9 +24,7 @@ final class TreeCaptions {
 
     /** Of roots, roles and states. */
     static Optional<Caption> ofChanges(Moment moment) {
-        if (moment.network().protocol() == Protocol.NONE) {
-            return Optional.empty();
-        }
+
         List<Note.RoleChanged> roles = moment.latest(Note.RoleChanged.class, Note.RoleChanged::port);
         List<TreeNote.RootChanged> roots = moment.latest(TreeNote.RootChanged.class, TreeNote.RootChanged::bridge);
         if (moment.network().isStorm() && !roots.isEmpty()) {
@@ -142,7 +140,8 @@ final class TreeCaptions {
 
     private static List<End> entered(PortState state, Moment moment) {
         return moment.latest(Note.StateChanged.class, Note.StateChanged::port).stream()
-                .filter(change -> change.to() == state)
+                .filter(change -> change.to() == state
+                        && moment.network().bridge(change.port().node()).bpdus() == BridgeSpec.Bpdus.HEEDED)
                 .map(Note.StateChanged::port)
                 .toList();
     }

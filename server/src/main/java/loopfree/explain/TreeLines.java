@@ -74,6 +74,8 @@ final class TreeLines {
             case ROOT -> bridge + " makes port " + port + " its root port.";
             case DESIGNATED -> bridge + " makes port " + port + " a designated port.";
             case BLOCKED -> bridge + " blocks port " + port + ".";
+            case ALTERNATE -> bridge + " makes port " + port + " an alternate port.";
+            case BACKUP -> bridge + " makes port " + port + " a backup port.";
             case DISABLED -> bridge + " disables port " + port + ".";
         };
     }

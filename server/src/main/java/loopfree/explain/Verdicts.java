@@ -16,6 +16,9 @@ final class Verdicts {
         } else if (reason instanceof Verdict.Designated won) {
             return "Its offer on that link beats " + won.rival().sender().name() + "'s: "
                     + comparison(won.own(), won.rival(), won.decidedBy()) + ".";
+        } else if (reason instanceof Verdict.Guarded guarded) {
+            return "Root guard: port " + senderPort(guarded.rival())
+                    + " makes a better offer, but the way to the root must not lie here. The port blocks until that offer expires.";
         } else if (reason instanceof Verdict.Blocked lost) {
             return "Port " + senderPort(lost.rival()) + " makes a better offer on that link: "
                     + comparison(lost.rival(), lost.own(), lost.decidedBy()) + ".";

@@ -23,26 +23,28 @@ final class EventReader {
 
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Names nodes;
+    private final List<Integer> vlans;
     private final Map<String, LinkSpec> links = new LinkedHashMap<>();
     private final Set<End> ends = new LinkedHashSet<>();
 
     EventReader(Scenario network) {
         nodes = Names.of(network.bridges(), network.hosts());
+        vlans = network.vlans();
         for (LinkSpec link : network.links()) {
             links.put(link.name(), link);
             ends.addAll(link.ends());
         }
         define("send", this::send, "from", "to", "reply", "every", "until");
         define("cut", (at, fields) -> new Event.Cut(at, link(fields)), "link");
-        define("silence", (at, fields) -> new Event.Silence(at, link(fields)), "link");
+        define("silence", this::silence, "link", "from");
         define("restore", (at, fields) -> new Event.Restore(at, link(fields)), "link");
         define("unplug", (at, fields) -> new Event.Unplug(at, end(fields)), "port");
         define("plug", (at, fields) -> new Event.Plug(at, end(fields)), "port");
         define("off", (at, fields) -> new Event.Off(at, bridge(fields)), "bridge");
         define("on", (at, fields) -> new Event.On(at, bridge(fields)), "bridge");
         define("move", this::move, "host", "link");
-        define("priority", this::priority, "bridge", "value");
-        define("cost", this::cost, "port", "value");
+        define("priority", this::priority, "bridge", "value", "vlan");
+        define("cost", this::cost, "port", "value", "vlan");
         define(
                 "protocol",
                 (at, fields) -> new Event.SetProtocol(at, Scalars.protocol(fields.required("value"))),
@@ -100,6 +102,19 @@ final class EventReader {
         throw Names.unknown(choices, "host", name, value);
     }
 
+    private Event silence(long at, Fields fields) {
+        String link = link(fields);
+        List<End> linkEnds = Objects.requireNonNull(links.get(link)).ends();
+        End from = fields.optional("from")
+                .map(value -> nodes.end(value)
+                        .filter(linkEnds::contains)
+                        .orElseThrow(() -> value.error("that is not an end of " + BadInput.quote(link) + ". "
+                                + Spelling.choices(
+                                        linkEnds.stream().map(End::toString).toList()))))
+                .orElse(null);
+        return new Event.Silence(at, link, from);
+    }
+
     private Event move(long at, Fields fields) {
         String host = nodes.host(fields.required("host"));
         String link = link(fields);
@@ -112,7 +127,8 @@ final class EventReader {
     }
 
     private Event priority(long at, Fields fields) {
-        return new Event.SetPriority(at, bridge(fields), Scalars.bridgePriority(fields.required("value")));
+        return new Event.SetPriority(
+                at, bridge(fields), Scalars.bridgePriority(fields.required("value")), VlanReader.inUse(fields, vlans));
     }
 
     private Event cost(long at, Fields fields) {
@@ -120,7 +136,7 @@ final class EventReader {
         if (port.isHost()) {
             throw fields.required("port").error("a host has no cost. Name a bridge's port, such as \"S1:2\".");
         }
-        return new Event.SetCost(at, port, Scalars.cost(fields.required("value")));
+        return new Event.SetCost(at, port, Scalars.cost(fields.required("value")), VlanReader.inUse(fields, vlans));
     }
 
     private String bridge(Fields fields) {

@@ -20,7 +20,8 @@ final class NodeReader {
     private final List<HostSpec> hosts = new ArrayList<>();
 
     NodeReader(List<Value> bridgeValues, List<Value> hostValues) {
-        List<Fields> bridgeFields = declare(bridgeValues, "name", "priority", "mac", "ports", "static", "x", "y");
+        List<Fields> bridgeFields = declare(
+                bridgeValues, "name", "priority", "mac", "ports", "static", "vlans", "stp", "dropBpdus", "x", "y");
         List<Fields> hostFields = declare(hostValues, "name", "mac", "x", "y");
         Set<Mac> taken = new HashSet<>(stated.all());
         Names known = new Names(namesOf(bridgeFields), namesOf(hostFields));
@@ -73,7 +74,20 @@ final class NodeReader {
                 fields.optional("static")
                         .map(value -> staticEntries(value, known))
                         .orElse(Map.of()),
+                VlanReader.priorities(fields),
+                bpdus(fields),
                 fields.position());
+    }
+
+    private static BridgeSpec.Bpdus bpdus(Fields fields) {
+        boolean runsTree = fields.optional("stp").map(Scalars::flag).orElse(true);
+        if (runsTree && fields.flag("dropBpdus")) {
+            throw fields.required("dropBpdus")
+                    .error("a bridge that runs the spanning tree reads BPDUs. Add \"stp\": false.");
+        }
+        return runsTree
+                ? BridgeSpec.Bpdus.HEEDED
+                : fields.flag("dropBpdus") ? BridgeSpec.Bpdus.DROPPED : BridgeSpec.Bpdus.PASSED_ON;
     }
 
     private HostSpec host(Fields fields, Set<Mac> taken) {
@@ -101,12 +115,27 @@ final class NodeReader {
         Map<Integer, PortSpec> ports = new HashMap<>();
         for (Value.Entry entry : value.asEntries()) {
             int number = numbers.claim(Scalars.portNumber(entry.key()), entry.key());
-            Fields fields = new Fields(entry.value(), "name", "cost", "priority", "edge");
+            Fields fields = new Fields(
+                    entry.value(),
+                    "name",
+                    "cost",
+                    "priority",
+                    "edge",
+                    "vlan",
+                    "trunk",
+                    "native",
+                    "vlans",
+                    "bpduGuard",
+                    "rootGuard");
             PortSpec port = new PortSpec(
                     fields.optional("name").map(Scalars::name).orElse(null),
                     fields.optional("cost").map(Scalars::cost).orElse(null),
                     fields.optional("priority").map(Scalars::portPriority).orElse(PortSpec.DEFAULT.priority()),
-                    fields.flag("edge"));
+                    fields.flag("edge"),
+                    VlanReader.switchport(fields),
+                    VlanReader.settings(fields),
+                    fields.flag("bpduGuard"),
+                    fields.flag("rootGuard"));
             if (!port.equals(PortSpec.DEFAULT)) {
                 ports.put(number, port);
             }

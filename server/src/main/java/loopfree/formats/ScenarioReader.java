@@ -65,6 +65,7 @@ public final class ScenarioReader {
                 nodes.hosts(),
                 LinkReader.read(fields.list("links"), Names.of(nodes.bridges(), nodes.hosts())),
                 List.of());
+        VlanReader.checkCount(network);
         return network.withEvents(new EventReader(network).read(fields.list("events")));
     }
 

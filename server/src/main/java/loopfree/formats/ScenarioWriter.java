@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import loopfree.scenario.BridgeSpec;
 import loopfree.scenario.Costs;
+import loopfree.scenario.End;
 import loopfree.scenario.Event;
 import loopfree.scenario.HostSpec;
 import loopfree.scenario.LinkSpec;
@@ -18,6 +20,7 @@ import loopfree.scenario.Mac;
 import loopfree.scenario.PortSpec;
 import loopfree.scenario.Position;
 import loopfree.scenario.Scenario;
+import loopfree.scenario.Switchport;
 import loopfree.scenario.Time;
 import loopfree.scenario.Timers;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +80,9 @@ public final class ScenarioWriter {
         } else if (event instanceof Event.Cut cut) {
             return json.put("do", "cut").put("link", cut.link());
         } else if (event instanceof Event.Silence silence) {
-            return json.put("do", "silence").put("link", silence.link());
+            json.put("do", "silence").put("link", silence.link());
+            End from = silence.from();
+            return from == null ? json : json.put("from", from.toString());
         } else if (event instanceof Event.Restore restore) {
             return json.put("do", "restore").put("link", restore.link());
         } else if (event instanceof Event.Unplug unplug) {
@@ -91,9 +96,11 @@ public final class ScenarioWriter {
         } else if (event instanceof Event.Move move) {
             return json.put("do", "move").put("host", move.host()).put("link", move.link());
         } else if (event instanceof Event.SetPriority priority) {
-            return json.put("do", "priority").put("bridge", priority.bridge()).put("value", priority.value());
+            json.put("do", "priority").put("bridge", priority.bridge()).put("value", priority.value());
+            return putNumber(json, "vlan", priority.vlan());
         } else if (event instanceof Event.SetCost cost) {
-            return json.put("do", "cost").put("port", cost.port().toString()).put("value", cost.value());
+            json.put("do", "cost").put("port", cost.port().toString()).put("value", cost.value());
+            return putNumber(json, "vlan", cost.vlan());
         } else if (event instanceof Event.SetProtocol protocol) {
             return json.put("do", "protocol").put("value", protocol.value().key());
         }
@@ -124,6 +131,10 @@ public final class ScenarioWriter {
         if (!bridge.staticEntries().isEmpty()) {
             bridge.staticEntries().forEach(json.putObject("static")::put);
         }
+        bridge.vlanPriorities().forEach((vlan, priority) -> inVlan(json, vlan).put("priority", priority));
+        if (bridge.bpdus() != BridgeSpec.Bpdus.HEEDED) {
+            putFlag(json.put("stp", false), "dropBpdus", bridge.bpdus() == BridgeSpec.Bpdus.DROPPED);
+        }
         return placed(json, bridge.position());
     }
 
@@ -132,14 +143,38 @@ public final class ScenarioWriter {
         if (port.name() != null) {
             json.put("name", port.name());
         }
-        if (port.cost() != null) {
-            json.put("cost", port.cost());
-        }
+        putNumber(json, "cost", port.cost());
         if (port.priority() != PortSpec.DEFAULT.priority()) {
             json.put("priority", port.priority());
         }
         putFlag(json, "edge", port.edge());
+        putSwitchport(json, port.switchport());
+        port.vlans()
+                .forEach((vlan, settings) -> putNumber(
+                        putNumber(inVlan(json, vlan), "cost", settings.cost()), "priority", settings.priority()));
+        putFlag(json, "bpduGuard", port.bpduGuard());
+        putFlag(json, "rootGuard", port.rootGuard());
         return json;
+    }
+
+    private static void putSwitchport(ObjectNode json, Switchport port) {
+        List<Integer> allowed = port.allowed();
+        if (allowed != null) {
+            allowed.forEach(json.putArray("trunk")::add);
+        } else if (port.trunk()) {
+            json.put("trunk", "all");
+        }
+        if (port.untagged() != Switchport.DEFAULT_VLAN) {
+            json.put(port.trunk() ? "native" : "vlan", port.untagged());
+        }
+    }
+
+    private static ObjectNode inVlan(ObjectNode json, int vlan) {
+        return json.withObjectProperty("vlans").putObject(Integer.toString(vlan));
+    }
+
+    private static ObjectNode putNumber(ObjectNode json, String key, @Nullable Integer number) {
+        return number == null ? json : json.put(key, number);
     }
 
     private static ObjectNode host(HostSpec host, Mac defaultMac) {
@@ -161,9 +196,7 @@ public final class ScenarioWriter {
             json.put("speed", plain(BigDecimal.valueOf(link.speed(), 6)));
         }
         putTime(json, "delay", link.delay(), LinkSpec.DEFAULT_DELAY);
-        if (link.cost() != null) {
-            json.put("cost", link.cost());
-        }
+        putNumber(json, "cost", link.cost());
         putFlag(json, "down", link.down());
         return placed(json, link.position());
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ports settings by port number, for the ports that have any
  * @param staticEntries the port for each host that is entered in the table by hand
+ * @param vlanPriorities its priority in the VLANs where that differs
  */
 public record BridgeSpec(
         String name,
@@ -17,10 +18,20 @@ public record BridgeSpec(
         Mac mac,
         Map<Integer, PortSpec> ports,
         Map<String, Integer> staticEntries,
+        Map<Integer, Integer> vlanPriorities,
+        Bpdus bpdus,
         @Nullable Position position) {
     public static final int DEFAULT_PRIORITY = 32768;
 
+    /** What it does with BPDUs. Unless it heeds them, its spanning tree is off. */
+    public enum Bpdus {
+        HEEDED,
+        PASSED_ON,
+        DROPPED
+    }
+
     public BridgeSpec {
+        vlanPriorities = Collections.unmodifiableMap(new TreeMap<>(vlanPriorities));
         ports = Collections.unmodifiableMap(new TreeMap<>(ports));
         staticEntries = Collections.unmodifiableMap(new TreeMap<>(staticEntries));
     }

@@ -35,7 +35,8 @@ public sealed interface Event extends Serializable {
 
     record Cut(long at, String link) implements Event {}
 
-    record Silence(long at, String link) implements Event {}
+    /** With {@code from}, only what that end sends is lost: a one-way link. */
+    record Silence(long at, String link, @Nullable End from) implements Event {}
 
     record Restore(long at, String link) implements Event {}
 
@@ -49,9 +50,10 @@ public sealed interface Event extends Serializable {
 
     record Move(long at, String host, String link) implements Event {}
 
-    record SetPriority(long at, String bridge, int value) implements Event {}
+    record SetPriority(
+            long at, String bridge, int value, @Nullable Integer vlan) implements Event {}
 
-    record SetCost(long at, End port, int value) implements Event {}
+    record SetCost(long at, End port, int value, @Nullable Integer vlan) implements Event {}
 
     record SetProtocol(long at, Protocol value) implements Event {}
 }

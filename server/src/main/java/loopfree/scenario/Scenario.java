@@ -2,6 +2,9 @@ package loopfree.scenario;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +37,20 @@ public record Scenario(
             return duration;
         }
         return events.stream().mapToLong(Event::lastAt).max().orElse(0) + 60 * Time.SECOND;
+    }
+
+    /** VLAN 1, and every VLAN that a bridge or port names, in order. */
+    public List<Integer> vlans() {
+        Set<Integer> vlans = new TreeSet<>(Set.of(Switchport.DEFAULT_VLAN));
+        for (BridgeSpec bridge : bridges) {
+            vlans.addAll(bridge.vlanPriorities().keySet());
+            for (PortSpec port : bridge.ports().values()) {
+                vlans.add(port.switchport().untagged());
+                vlans.addAll(Objects.requireNonNullElse(port.switchport().allowed(), List.of()));
+                vlans.addAll(port.vlans().keySet());
+            }
+        }
+        return List.copyOf(vlans);
     }
 
     public Scenario withEvents(List<Event> others) {

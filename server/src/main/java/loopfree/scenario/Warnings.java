@@ -1,9 +1,11 @@
 package loopfree.scenario;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What is legal in a scenario, but likely to surprise its author. */
 public final class Warnings {
@@ -11,18 +13,38 @@ public final class Warnings {
 
     public static List<String> of(Scenario scenario) {
         List<String> warnings = new ArrayList<>();
-        if (usesStp(scenario)) {
+        Set<Protocol> protocols = protocols(scenario);
+        if (protocols.stream().anyMatch(protocol -> protocol.base() == Protocol.STP)) {
             checkDepth(scenario, warnings);
             checkTimers(scenario.timers(), warnings);
         }
+        // A run that has no tree for part of the time makes its settings for the rest.
+        protocols.stream()
+                .filter(protocol -> protocol != Protocol.NONE || protocols.size() == 1)
+                .forEach(protocol -> checkIgnored(scenario, protocol, warnings));
         checkPorts(scenario, warnings);
         return List.copyOf(warnings);
     }
 
-    private static boolean usesStp(Scenario scenario) {
-        return scenario.protocol() == Protocol.STP
-                || scenario.events().stream()
-                        .anyMatch(event -> event instanceof Event.SetProtocol set && set.value() == Protocol.STP);
+    private static Set<Protocol> protocols(Scenario scenario) {
+        Set<Protocol> protocols = EnumSet.of(scenario.protocol());
+        for (Event event : scenario.events()) {
+            if (event instanceof Event.SetProtocol set) {
+                protocols.add(set.value());
+            }
+        }
+        return protocols;
+    }
+
+    private static void checkIgnored(Scenario scenario, Protocol protocol, List<String> warnings) {
+        List<String> ignored = Stream.of(Setting.values())
+                .filter(setting -> protocol.ignores(setting) && setting.isSetIn(scenario))
+                .map(Setting::words)
+                .toList();
+        if (!ignored.isEmpty()) {
+            warnings.add("The protocol \"" + protocol.key() + "\" ignores what this scenario sets for: "
+                    + String.join("; ", ignored) + ".");
+        }
     }
 
     /**

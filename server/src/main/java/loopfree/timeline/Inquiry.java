@@ -13,7 +13,6 @@ import loopfree.explain.Labels;
 import loopfree.explain.Line;
 import loopfree.explain.Narrator;
 import loopfree.scenario.Time;
-import loopfree.tree.TreeNote;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +61,9 @@ final class Inquiry {
         if (answer != null) {
             return;
         } else if (question.isFrame()) {
-            if (note instanceof Note.OnFrame onFrame && onFrame.frame().number() == question.number()) {
-                seeFrame(onFrame);
+            if (note.bare() instanceof Note.OnFrame onFrame && onFrame.frame().number() == question.number()) {
+                frame = onFrame.frame();
+                seeFrame(note);
             }
         } else if (bpdu != null) {
             seeBpdu(note, bpdu);
@@ -75,8 +75,7 @@ final class Inquiry {
         }
     }
 
-    private void seeFrame(Note.OnFrame note) {
-        frame = note.frame();
+    private void seeFrame(Note note) {
         looped |= note instanceof Note.Looped;
         tell(note);
         if (note instanceof Note.Gone || steps.size() >= (looped ? MOST_STEPS_IN_A_STORM : MOST_STEPS)) {
@@ -94,7 +93,7 @@ final class Inquiry {
                 finish(true);
             }
             effects.clear();
-        } else if (note instanceof TreeNote.Received || !effects.isEmpty()) {
+        } else if (note.isReception() || note instanceof Note.BpduGuard || !effects.isEmpty()) {
             effects.add(note);
         }
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import loopfree.engine.Note;
 import loopfree.explain.Labels;
-import loopfree.tree.TreeNote;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the notes that are worth telling, and lets the routine ones go. */
@@ -45,7 +44,7 @@ final class Notebook implements Serializable {
     }
 
     void take(Note note) {
-        if (note instanceof TreeNote.Received) {
+        if (note.isReception()) {
             receptions.add(note);
         } else if (note instanceof Note.Landed landed) {
             if (!landed.flight().isRoutine()) {
@@ -57,7 +56,8 @@ final class Notebook implements Serializable {
             if (!departed.flight().isRoutine()) {
                 keep(note);
             }
-        } else if (note instanceof Note.OnFrame onFrame && onFrame.frame().isRoutine()) {
+        } else if (note.bare() instanceof Note.OnFrame onFrame
+                && onFrame.frame().isRoutine()) {
             takeFromProbe(note);
         } else {
             keep(note);
@@ -70,7 +70,7 @@ final class Notebook implements Serializable {
         }
         if (note instanceof Note.ProbesFail
                 || note instanceof Note.ProbesReturn
-                || note instanceof Note.Learned
+                || note.bare() instanceof Note.Learned
                 || note instanceof Note.Looped) {
             keep(note);
         } else if (Labels.death(note) != null) {
@@ -80,15 +80,13 @@ final class Notebook implements Serializable {
 
     /** In a storm, frames end no beat, and only the first few of a slow one reach the log. */
     void takeInStorm(Note note, boolean slowMotion) {
-        if (note instanceof Note.OnFrame onFrame) {
+        if (note.bare() instanceof Note.OnFrame onFrame) {
             if (slowMotion
                     && notes.size() < MOST_STORM_NOTES
                     && !onFrame.frame().isRoutine()) {
                 notes.add(note);
             }
-        } else if (!(note instanceof Note.Departed
-                || note instanceof Note.Landed
-                || note instanceof TreeNote.Received)) {
+        } else if (!(note instanceof Note.Departed || note instanceof Note.Landed || note.isReception())) {
             keep(note);
         }
     }

@@ -1,8 +1,9 @@
 package loopfree.timeline;
 
 import java.io.Serializable;
-import loopfree.engine.Bridge;
+import loopfree.engine.Note;
 import loopfree.engine.Simulation;
+import loopfree.engine.Tree;
 import loopfree.engine.TreeProtocol;
 import loopfree.explain.Observation;
 
@@ -23,12 +24,14 @@ final class OverdueWatch implements Serializable {
         }
         lookAgainFrom = now + network.timers().hello() / 2;
         alarm = Simulation.NEVER;
-        for (Bridge bridge : network.bridges()) {
-            for (TreeProtocol.Countdown countdown : bridge.countdowns()) {
+        for (Tree tree : network.bridges().stream()
+                .flatMap(bridge -> bridge.trees().stream())
+                .toList()) {
+            for (TreeProtocol.Countdown countdown : tree.countdowns()) {
                 if (countdown.overdueAt() > now) {
                     alarm = Math.min(alarm, countdown.overdueAt());
                 } else if (countdown.overdueAt() == now && countdown.start() < now) {
-                    notebook.keep(new Observation.Overdue(countdown));
+                    notebook.keep(new Note.InVlan(tree.vlan(), new Observation.Overdue(countdown)));
                 }
             }
         }

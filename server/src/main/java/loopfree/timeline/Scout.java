@@ -119,7 +119,8 @@ final class Scout implements Serializable {
         }
         Timers timers = network.timers();
         boolean anyEntries = network.bridges().stream()
-                .anyMatch(bridge -> !bridge.table().entries().isEmpty());
+                .flatMap(bridge -> bridge.tables().stream())
+                .anyMatch(table -> !table.entries().isEmpty());
         return busyUntil
                 + timers.maxAge()
                 + 2 * timers.forwardDelay()
@@ -163,7 +164,7 @@ final class Scout implements Serializable {
                 notes,
                 midStorm
                         ? notes.stream()
-                                .filter(note -> !(note instanceof Note.OnFrame))
+                                .filter(note -> !(note.bare() instanceof Note.OnFrame))
                                 .toList()
                         : notes);
     }
@@ -198,8 +199,8 @@ final class Scout implements Serializable {
         Caption caption = Narrator.caption(headlines, network).orElse(null);
         Map<String, PortState> states = new LinkedHashMap<>();
         for (Note note : notes) {
-            if (note instanceof Note.StateChanged change) {
-                states.put(change.port().toString(), change.to());
+            if (note.bare() instanceof Note.StateChanged change) {
+                states.put(change.port() + BridgeViews.suffix(note.vlan()), change.to());
             }
         }
         return new Beat(
@@ -214,7 +215,7 @@ final class Scout implements Serializable {
                 log(notes),
                 states,
                 network.framesInFlight(),
-                network.links().stream().mapToDouble(Picture::load).max().orElse(0));
+                network.links().stream().mapToDouble(TrafficViews::load).max().orElse(0));
     }
 
     private List<Line> log(List<Note> notes) {
@@ -231,11 +232,11 @@ final class Scout implements Serializable {
 
     private static boolean isChange(Note note) {
         return note instanceof Note.Happened
-                || note instanceof Note.StateChanged
-                || note instanceof Note.RoleChanged
-                || note instanceof TreeNote.RootChanged
-                || note instanceof Note.Learned
-                || note instanceof Note.AgedOut
+                || note.bare() instanceof Note.StateChanged
+                || note.bare() instanceof Note.RoleChanged
+                || note.bare() instanceof TreeNote.RootChanged
+                || note.bare() instanceof Note.Learned
+                || note.bare() instanceof Note.AgedOut
                 || note instanceof Note.ProbesReturn
                 || note instanceof Observation.Storm;
     }

@@ -52,7 +52,7 @@ final class StormWatch implements Serializable {
     void see(Note note) {
         if (note instanceof Note.Sent) {
             framesSent++;
-        } else if (note instanceof Note.Learned learned && learned.flap()) {
+        } else if (note.bare() instanceof Note.Learned learned && learned.flap()) {
             reached.putIfAbsent(Stage.FLAPPING, learned.port().node());
         } else if (note instanceof Note.Heard heard && heard.accepted() && heard.duplicate()) {
             reached.putIfAbsent(Stage.DUPLICATES, heard.host());

@@ -39,7 +39,8 @@ final class Trace implements Consumer<Note> {
         if (note instanceof Note.Landed landed) {
             Flight flight = landed.flight();
             if (flight.departs() > from
-                    && (!flight.isRoutine() || pulses.add(new Pulse(flight.from(), Labels.of(flight.payload()))))) {
+                    && (!flight.isRoutine()
+                            || pulses.add(new Pulse(flight.from(), flight.vlan() + Labels.of(flight.payload()))))) {
                 passing.offer(flight);
             }
             return;
@@ -52,8 +53,8 @@ final class Trace implements Consumer<Note> {
         }
     }
 
-    List<Picture.Crossing> passing() {
-        return passing.picked().stream().map(Picture.Crossing::of).toList();
+    List<Crossing> passing() {
+        return passing.picked().stream().map(Crossing::of).toList();
     }
 
     List<Update.Death> deaths() {

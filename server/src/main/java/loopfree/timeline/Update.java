@@ -34,7 +34,7 @@ public sealed interface Update {
             double watch,
             @JsonUnwrapped Clock clock,
             Picture changes,
-            List<Picture.Crossing> passing,
+            List<Crossing> passing,
             List<Death> deaths,
             @Nullable Outline outline)
             implements Update {}

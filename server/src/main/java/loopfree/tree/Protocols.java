@@ -19,7 +19,7 @@ public final class Protocols {
     private static TreeProtocol create(Protocol protocol, Chassis chassis) {
         return switch (protocol) {
             case NONE -> new NoTree(chassis);
-            case STP -> new Stp(chassis);
+            case STP, PVST -> new Stp(chassis);
         };
     }
 }

@@ -14,7 +14,12 @@ public sealed interface TreeNote extends Note {
     record RootChanged(BridgeId bridge, BridgeId from, BridgeId to, long cost) implements TreeNote {}
 
     /** What a port did with a BPDU. */
-    record Received(End port, Bpdu bpdu, Outcome outcome) implements TreeNote {}
+    record Received(End port, Bpdu bpdu, Outcome outcome) implements TreeNote {
+        @Override
+        public boolean isReception() {
+            return true;
+        }
+    }
 
     enum Outcome {
         /** It replaces what the port held. */

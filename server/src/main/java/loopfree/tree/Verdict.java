@@ -27,13 +27,17 @@ public sealed interface Verdict extends Reason {
     /** A better offer serves the link, and the port is not the bridge's best way to the root. */
     record Blocked(Offer own, Offer rival, Offer.Field decidedBy) implements Verdict {}
 
+    /** Root guard keeps the port from following a better offer than its own, so it blocks. */
+    record Guarded(Offer own, Offer rival, Offer.Field decidedBy) implements Verdict {}
+
     static Verdict designated(Offer own, @Nullable Offer rival) {
         return rival != null && own.beats(rival)
                 ? new Designated(own, rival, own.firstDifference(rival))
                 : new Unopposed(own);
     }
 
-    static Verdict blocked(Offer own, Offer rival) {
-        return new Blocked(own, rival, own.firstDifference(rival));
+    static Verdict blocked(Offer own, Offer rival, boolean rootGuard) {
+        Offer.Field field = own.firstDifference(rival);
+        return rootGuard ? new Guarded(own, rival, field) : new Blocked(own, rival, field);
     }
 }

@@ -83,11 +83,14 @@ final class Election implements Serializable {
         designatedPortSelection();
     }
 
-    /** 8.6.8 */
+    /** 8.6.8. Root guard is an addition: a guarded port is never chosen. */
     private void rootSelection() {
         NavigableMap<RootPath, StpPort> candidates = new TreeMap<>();
         for (StpPort p : ports) {
-            if (p.isEnabled() && !isDesignatedPort(p) && p.designated.root().compareTo(bridgeId) < 0) {
+            if (p.isEnabled()
+                    && !isDesignatedPort(p)
+                    && !p.port.hasRootGuard()
+                    && p.designated.root().compareTo(bridgeId) < 0) {
                 candidates.put(new RootPath(p.port.id(), p.port.cost(), p.designated), p);
             }
         }
@@ -139,7 +142,7 @@ final class Election implements Serializable {
                 p.port.setRole(Role.ROOT, Verdict.RootPort.among(paths));
                 p.makeForwarding();
             } else {
-                p.port.setRole(Role.BLOCKED, Verdict.blocked(ownOffer(p), p.designated));
+                p.port.setRole(Role.BLOCKED, Verdict.blocked(ownOffer(p), p.designated, p.port.hasRootGuard()));
                 p.makeBlocking();
             }
         }
