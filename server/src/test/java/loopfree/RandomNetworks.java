@@ -105,7 +105,14 @@ public final class RandomNetworks {
             }
             int priority = oneIn(3) ? priority() : BridgeSpec.DEFAULT_PRIORITY;
             specs.add(new BridgeSpec(
-                    name, priority, new Mac(0x0200_0000_0001L + byMac.indexOf(name)), settings, Map.of(), null));
+                    name,
+                    priority,
+                    new Mac(0x0200_0000_0001L + byMac.indexOf(name)),
+                    settings,
+                    Map.of(),
+                    Map.of(),
+                    BridgeSpec.Bpdus.HEEDED,
+                    null));
         }
         return specs;
     }
@@ -118,11 +125,11 @@ public final class RandomNetworks {
         List<LinkSpec> hubs = links.stream().filter(LinkSpec::shared).toList();
         return switch (random.nextInt(hubs.isEmpty() ? 6 : 7)) {
             case 0 -> perhapsMended(new Event.Cut(at, link.name()), new Event.Restore(later, link.name()));
-            case 1 -> List.of(new Event.Silence(at, link.name()));
+            case 1 -> List.of(new Event.Silence(at, link.name(), null));
             case 2 -> perhapsMended(new Event.Unplug(at, end), new Event.Plug(later, end));
             case 3 -> perhapsMended(new Event.Off(at, bridge), new Event.On(later, bridge));
-            case 4 -> List.of(new Event.SetPriority(at, bridge, priority()));
-            case 5 -> List.of(new Event.SetCost(at, pick(ports), cost()));
+            case 4 -> List.of(new Event.SetPriority(at, bridge, priority(), null));
+            case 5 -> List.of(new Event.SetCost(at, pick(ports), cost(), null));
             default -> List.of(new Event.Move(at, pick(hosts).name(), pick(hubs).name()));
         };
     }

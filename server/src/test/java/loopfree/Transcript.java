@@ -80,7 +80,7 @@ public final class Transcript {
 
     /** The bridge's entries now, as {@code host:port}. */
     public List<String> table(String bridge) {
-        return simulation.bridge(bridge).table().entries().stream()
+        return simulation.bridge(bridge).table(1).entries().stream()
                 .map(entry -> entry.host() + ":" + entry.port())
                 .sorted()
                 .toList();

@@ -10,14 +10,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import loopfree.RandomNetworks;
+import loopfree.engine.Branch;
 import loopfree.engine.Bridge;
 import loopfree.engine.BridgeId;
-import loopfree.engine.Port;
 import loopfree.engine.PortId;
 import loopfree.engine.Role;
 import loopfree.engine.Simulation;
+import loopfree.engine.Tree;
 import loopfree.engine.TreeProtocol;
 import loopfree.formats.ScenarioReader;
+import loopfree.scenario.Protocol;
 import loopfree.scenario.Time;
 import loopfree.tree.Offer;
 import loopfree.tree.Protocols;
@@ -42,7 +44,7 @@ class ExplanationTest {
         return id.priority() * 4096L + id.number();
     }
 
-    private static List<long[]> offers(Port port) {
+    private static List<long[]> offers(Branch port) {
         if (port.reason() instanceof Verdict.RootPort root) {
             return root.paths().stream()
                     .map(path -> fields(path.heard(), path.portCost(), path.port()))
@@ -67,11 +69,12 @@ class ExplanationTest {
         Set<Integer> fieldsSeen = new TreeSet<>();
         for (long seed = 0; seed < 120; seed++) {
             Simulation network = Protocols.simulate(RandomNetworks.withFaults(seed));
-            Map<Port, List<Object>> checked = new HashMap<>();
+            Map<Branch, List<Object>> checked = new HashMap<>();
             while (network.nextTime() < RandomNetworks.LAST_EVENT + 30 * Time.SECOND) {
                 network.runUntil(network.nextTime());
-                for (Bridge bridge : network.bridges()) {
-                    for (Port port : bridge.ports()) {
+                for (Bridge owner : network.bridges()) {
+                    Tree bridge = owner.tree(1);
+                    for (Branch port : bridge.ports()) {
                         List<Object> now =
                                 Arrays.asList(port.reason(), port.role(), port.cost(), bridge.belief(), bridge.id());
                         if (!now.equals(checked.put(port, now))) {
@@ -84,12 +87,12 @@ class ExplanationTest {
         assertThat(fieldsSeen).containsExactly(ROOT, 1, 2, 3, OWN_PORT);
     }
 
-    private static void check(Bridge bridge, Port port, Set<Integer> fieldsSeen) {
+    private static void check(Tree bridge, Branch port, Set<Integer> fieldsSeen) {
         if (port.role() == Role.DISABLED) {
             assertThat(port.reason()).isNull();
             return;
         }
-        Explanation why = Explanation.of(port.number(), port.reason());
+        Explanation why = Explanation.of(Protocol.STP, port.id().number(), port.reason());
         List<long[]> offers = offers(port);
         assertThat(why.title()).contains(Words.name(port.role()));
         assertThat(why.rows()).hasSameSizeAs(offers);
@@ -117,7 +120,8 @@ class ExplanationTest {
                 links: [{ends: [S1, S2]}, {ends: [S1, S3]}, {ends: [S2, S3]}]
                 """));
         network.runUntil(5 * Time.SECOND);
-        Explanation why = Explanation.of(2, network.bridge("S3").port(2).reason());
+        Explanation why = Explanation.of(
+                Protocol.STP, 2, network.bridge("S3").tree(1).port(2).reason());
         assertThat(why.columns()).containsExactly("root", "cost", "sender");
         assertThat(why.rows())
                 .extracting(row -> row.cells().get(2))

@@ -63,9 +63,9 @@ class SettledTreeTest {
     private static Map<String, String> describe(Simulation simulation) {
         Map<String, String> lines = new TreeMap<>();
         for (Bridge bridge : simulation.bridges()) {
-            TreeProtocol.Belief belief = bridge.belief();
+            TreeProtocol.Belief belief = bridge.tree(1).belief();
             lines.put(bridge.name(), belief == null ? "off" : belief.root().name() + " " + belief.rootCost());
-            bridge.ports().forEach(port -> lines.put(port.end().toString(), port.role() + " " + port.state()));
+            bridge.tree(1).ports().forEach(port -> lines.put(port.end().toString(), port.role() + " " + port.state()));
         }
         return lines;
     }

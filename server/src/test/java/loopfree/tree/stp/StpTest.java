@@ -33,7 +33,7 @@ class StpTest {
         Transcript run = new Transcript(TRIANGLE + "- {at: 10, do: priority, bridge: S2, value: 0}").skipTo("9");
 
         assertThat(run.until("40").statesOf("S1:1")).containsExactly("15 LEARNING", "30 FORWARDING");
-        assertThat(run.simulation().bridge("S1").port(1).role()).isEqualTo(Role.ROOT);
+        assertThat(run.simulation().bridge("S1").tree(1).port(1).role()).isEqualTo(Role.ROOT);
     }
 
     @Test
@@ -67,7 +67,7 @@ class StpTest {
         Transcript run = afterFault("do: cost, port: S3:1, value: 39");
         assertThat(run.statesOf("S3:1")).containsExactly("101 BLOCKING");
         assertThat(run.statesOf("S3:2")).endsWith("131 FORWARDING");
-        assertThat(run.simulation().bridge("S3").belief().rootCost()).isEqualTo(38);
+        assertThat(run.simulation().bridge("S3").tree(1).belief().rootCost()).isEqualTo(38);
     }
 
     @Test
@@ -78,7 +78,7 @@ class StpTest {
                 links: [{ends: [S1, S2], speed: 1000}, {ends: [S2, S3]}]
                 """).until("5");
 
-        assertThat(run.simulation().bridge("S3").belief().rootCost()).isEqualTo(220_000);
+        assertThat(run.simulation().bridge("S3").tree(1).belief().rootCost()).isEqualTo(220_000);
     }
 
     @Test
@@ -100,7 +100,8 @@ class StpTest {
         Transcript run = new Transcript(chain(10)).until("300");
 
         assertThat(run.notes(TreeNote.Expired.class)).isEmpty();
-        assertThat(run.simulation().bridge("S10").belief().root().name()).isEqualTo("S0");
+        assertThat(run.simulation().bridge("S10").tree(1).belief().root().name())
+                .isEqualTo("S0");
     }
 
     @Test
