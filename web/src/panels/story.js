@@ -2,6 +2,7 @@
 /** @import { Store } from "../store/store.js" */
 import { STORIES } from "../../stories/index.js";
 import { byId, onClick, setText } from "../dom.js";
+import { listProtocols } from "../protocols.js";
 
 /** @type {(id: string | undefined) => Story | undefined} */
 const storyCalled = (id) => STORIES.find((story) => story.id === id);
@@ -40,6 +41,7 @@ export function showStories(store, controls) {
     controls.act([{ do: "protocol", value }, ...(then ?? [])], { play: then !== undefined });
   }
   const protocol = byId("protocol", HTMLSelectElement);
+  listProtocols(protocol);
   protocol.addEventListener("change", () => setProtocol(protocol.value));
   const remedy = onClick("remedy", () => setProtocol(current()?.remedy?.protocol ?? "stp"));
   const onward = byId("onward", HTMLAnchorElement);

@@ -1,0 +1,23 @@
+/**
+ * What the page knows of a protocol. All that differs between them is data here, or comes from the server.
+ * @typedef {object} Protocol
+ * @property {string} key Its name in scenarios.
+ * @property {string} label Its name in menus.
+ */
+
+/** @type {Protocol[]} In the order of the menus. */
+export const PROTOCOLS = [
+  { key: "none", label: "No STP" },
+
+  { key: "stp", label: "STP (802.1D)" },
+];
+
+/** @param {string | undefined} key */
+export function protocolOf(key) {
+  return PROTOCOLS.find((protocol) => protocol.key === key);
+}
+
+/** @param {HTMLSelectElement} menu */
+export function listProtocols(menu) {
+  menu.replaceChildren(...PROTOCOLS.map(({ key, label }) => new Option(label, key)));
+}
