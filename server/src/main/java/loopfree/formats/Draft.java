@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A network as another program's file describes it. Importers record what the file says, such as routers and
- * rapid-pvst; {@link DraftScenario} alone decides what a scenario can hold of it. Null means that the file is silent.
+ * mst; {@link DraftScenario} alone decides what a scenario can hold of it. Null means that the file is silent.
  */
 final class Draft {
-    static final class Node {
+    private static final int LONGEST_MENTION = 16;
+
+static final class Node {
         final String name;
         final Place place;
         final Map<String, Port> ports = new LinkedHashMap<>();
@@ -34,6 +36,8 @@ final class Draft {
         String protocol;
 
         Costs costs = Costs.SHORT;
+final ByVlan<Integer> vlanPriority = new ByVlan<>();
+final ByVlan<Boolean> treeOff = new ByVlan<>();
 
         private Node(Value name, Device device) {
             this.name = Scalars.name(name);
@@ -82,7 +86,21 @@ final class Draft {
         @Nullable
         Boolean edge;
 
-        boolean trunk;
+        @Nullable Boolean bpduGuard;
+
+boolean rootGuard;
+final ByVlan<Integer> vlanCost = new ByVlan<>();
+final ByVlan<Integer> vlanPriority = new ByVlan<>();
+final ByVlan<Boolean> allowed = new ByVlan<>();
+int accessVlan = Switchport.DEFAULT_VLAN;
+int nativeVlan = Switchport.DEFAULT_VLAN;
+boolean trunk;
+
+// Cisco's trunk negotiation: whether it asks for a trunk, gives one when asked, and keeps out of it altogether.
+boolean asksForTrunk;
+boolean negotiates;
+boolean silent;
+
         boolean shutDown;
         boolean bridged = true;
 
@@ -125,7 +143,8 @@ final class Draft {
     final List<Node> nodes = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
     final List<Transfer> transfers = new ArrayList<>();
-    String title = "";
+    final Set<Integer> vlans = new TreeSet<>();
+String title = "";
     private int work;
 
     Draft(Limits limits) {
@@ -144,6 +163,13 @@ final class Draft {
         Link link = new Link(place, List.of(one, other));
         links.add(link);
         return link;
+    }
+
+    /** A short list names VLANs that are in use. A long one, such as 1-4094, only means whichever are. */
+    void mention(BitSet list) {
+        if (list.cardinality() <= LONGEST_MENTION) {
+            list.stream().forEach(vlans::add);
+        }
     }
 
     /** Counts configuration as it is applied, since many nodes or ports may share one long piece. */

@@ -23,11 +23,13 @@ final class DraftScenario {
     private final Map<Draft.Port, Integer> numbers = new HashMap<>();
     private final Set<Mac> macs = new HashSet<>();
     private final Costs costs;
+private final DraftVlans vlans;
 
     private DraftScenario(Draft draft) {
         this.draft = draft;
         this.notes = draft.notes;
-        this.switches = nodes(Device.SWITCH);
+        this.vlans = new DraftVlans(draft);
+this.switches = nodes(Device.SWITCH);
         this.costs = switches.stream().anyMatch(node -> node.costs == Costs.LONG) ? Costs.LONG : Costs.SHORT;
     }
 
@@ -46,7 +48,7 @@ final class DraftScenario {
             Ranking.noteTies(switches, notes);
         }
         List<Value> bridges =
-                switches.stream().map(node -> bridge(node, priorities)).toList();
+                switches.stream().map(node -> bridge(node, priorities, protocol)).toList();
         nodes(Device.ROUTER).forEach(router -> notes.add("Routers come in as hosts, and pass nothing on", router.name));
         return new Form(Place.TOP)
                 .put("title", draft.title)
@@ -69,34 +71,31 @@ final class DraftScenario {
                 .toList();
     }
 
-    /** A scenario has one protocol: the switches' own if they agree and it can be simulated, and otherwise stp. */
+    /** A scenario has one protocol: the switches' own if they agree, and otherwise the oldest that they could share. */
     private Protocol protocol() {
-        List<String> stated = switches.stream()
-                .map(node -> Objects.requireNonNullElse(node.protocol, Protocol.STP.key()))
-                .distinct()
-                .toList();
-        Protocol chosen = Arrays.stream(Protocol.values())
-                .filter(known -> stated.equals(List.of(known.key())))
-                .findFirst()
-                .orElse(Protocol.STP);
+        if (!switches.isEmpty() && switches.stream().allMatch(DraftScenario::hasNoTree)) {
+            switches.forEach(node -> notes.add("These switches run no spanning tree, so the protocol is none", node.name));
+            return Protocol.NONE;
+        }
+        List<String> stated = switches.stream().filter(node -> !hasNoTree(node)).flatMap(node -> Stream.ofNullable(node.protocol)).distinct().toList();
+        boolean perVlan = stated.isEmpty() ? vlans.any() : stated.stream().allMatch(key -> key.endsWith("pvst"));
+        // With every VLAN in one instance, MST is RSTP.
+        List<String> wanted = stated.equals(List.of("mst")) ? List.of("rstp") : stated;
+        Protocol chosen = Arrays.stream(Protocol.values()).filter(known -> wanted.equals(List.of(known.key()))).findFirst().orElse(perVlan ? Protocol.PVST : Protocol.STP);
         for (Draft.Node node : switches) {
             if (node.protocol == null) {
-                notes.add("The file does not say which spanning tree these switches run, so they run stp", node.name);
-            } else if (node.protocol.equals(Protocol.NONE.key()) && chosen == Protocol.NONE) {
-                notes.add("These switches run no spanning tree, so the protocol is none", node.name);
-            } else if (node.protocol.equals(Protocol.NONE.key())) {
-                node.priority = Ranking.WORST;
-                notes.add(
-                        "These switches run no spanning tree. Here they run stp like the rest, at the worst priority",
-                        node.name);
+                notes.add("The file does not say which spanning tree these switches run, so they run " + chosen.key(), node.name);
+            } else if (hasNoTree(node)) {
+                notes.add("These switches run no spanning tree, and are taken to pass BPDUs on", node.name);
             } else if (!node.protocol.equals(chosen.key())) {
-                notes.add(
-                        "The protocol " + node.protocol + " comes in as stp"
-                                + (node.protocol.endsWith("pvst") ? ", with VLAN 1's priorities" : ""),
-                        node.name);
+                notes.add("The protocol " + node.protocol + " comes in as " + chosen.key() + (node.protocol.endsWith("pvst") && !chosen.isPerVlan() ? ", with VLAN 1's priorities" : ""), node.name);
             }
         }
         return chosen;
+    }
+
+    private static boolean hasNoTree(Draft.Node node) {
+        return Protocol.NONE.key().equals(node.protocol);
     }
 
     private Form node(Draft.Node node) {
@@ -108,7 +107,7 @@ final class DraftScenario {
         return form.put("mac", node.mac);
     }
 
-    private Value bridge(Draft.Node node, Map<Integer, Integer> priorities) {
+    private Value bridge(Draft.Node node, Map<Integer, Integer> priorities, Protocol protocol) {
         if (node.costs != costs) {
             notes.add("These switches use short costs, but get long ones like the rest", node.name);
         }
@@ -116,23 +115,31 @@ final class DraftScenario {
         PortNumbers.of(node.ports.values().stream().filter(port -> port.bridged).toList())
                 .forEach((port, number) -> {
                     numbers.put(port, number);
-                    ports.put(number.toString(), port(port, number));
+                    ports.put(number.toString(), port(port, number, protocol.isPerVlan()));
                 });
         return node(node)
                 .put("priority", priorities.get(Ranking.priority(node)))
                 .put("ports", ports.value())
+.put("vlans", protocol.isPerVlan() ? vlans.priorities(node) : null)
+.put("stp", protocol == Protocol.NONE || !hasNoTree(node))
                 .value();
     }
 
-    private Value port(Draft.Port port, int number) {
-        Integer cost =
-                port.cost == null && port.bandwidth != null ? Integer.valueOf(costs.of(port.bandwidth)) : port.cost;
-        return new Form(port.place)
+    private Value port(Draft.Port port, int number, boolean perVlan) {
+        // With only one tree, what is set for VLAN 1 is the port's own setting.
+        if (!perVlan || !vlans.any()) {
+            port.vlanCost.in(Switchport.DEFAULT_VLAN).ifPresent(cost -> port.cost = cost);
+            port.vlanPriority.in(Switchport.DEFAULT_VLAN).ifPresent(priority -> port.priority = priority);
+        }
+        Integer cost = port.cost == null && port.bandwidth != null ? Integer.valueOf(costs.of(port.bandwidth)) : port.cost;
+        Form form = new Form(port.place)
                 .put("name", port.name.isEmpty() || port.name.equals(Integer.toString(number)) ? null : port.name)
                 .put("cost", cost)
                 .put("priority", port.priority)
                 .put("edge", port.edge)
-                .value();
+                .put("bpduGuard", port.bpduGuard)
+                .put("rootGuard", port.rootGuard);
+        return vlans.describe(port, form, perVlan).value();
     }
 
     private List<Value> events() {

@@ -11,7 +11,11 @@ final class Gns3Import {
     private final Draft draft;
     private final Map<String, Draft.Node> nodes = new HashMap<>();
 
-    private Gns3Import(Draft draft) {
+    
+/** The VLAN settings of each built-in switch's ports. */
+private final Map<Draft.Node, List<Value>> mappings = new HashMap<>();
+
+private Gns3Import(Draft draft) {
         this.draft = draft;
     }
 
@@ -44,6 +48,7 @@ final class Gns3Import {
             case "ethernet_switch" -> {
                 node.device = Device.SWITCH;
                 node.protocol = Protocol.NONE.key();
+mappings.put(node, properties.list("ports_mapping"));
             }
             case "vpcs" -> node.device = Device.HOST;
             case "cloud", "nat", "frame_relay_switch", "atm_switch" ->
@@ -88,8 +93,15 @@ final class Gns3Import {
         String slot = number(end.required("adapter_number")) + "/" + number(end.required("port_number"));
         // People type addresses and remarks under a port's name.
         String label = end.within("label").text("text").lines().findFirst().orElse(slot);
-        return node.plug(slot, BadInput.shorten(label, 40), written.place());
-    }
+        Draft.Port port = node.plug(slot, BadInput.shorten(label, 40), written.place());
+        List<Value> mapping = mappings.getOrDefault(node, List.of());
+        draft.count(mapping.size() / 8, written.place());
+        mapping.stream().map(Keys::new).filter(keys -> keys.text("port_number").equals(end.text("port_number"))).forEach(keys -> {
+            port.trunk = keys.text("type").equalsIgnoreCase("dot1q");
+            port.accessVlan = keys.optional("vlan").map(VlanReader::number).orElse(Switchport.DEFAULT_VLAN);
+            port.nativeVlan = port.accessVlan;
+        });
+        return port; }
 
     private static int number(Value value) {
         return Scalars.whole(value, "a number", 0, 99_999, 1);

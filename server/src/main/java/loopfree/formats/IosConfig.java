@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import loopfree.scenario.Costs;
 import loopfree.scenario.Protocol;
 
-/** Applies the spanning tree lines of a Cisco IOS configuration to a switch, in order, as the switch would. */
+/** Applies the spanning tree and VLAN lines of a Cisco IOS configuration to a switch, in order, as the switch would. */
 final class IosConfig {
     /** An abbreviation stands for the first of these that it begins. */
     private static final List<String> KEYWORDS = List.of(
@@ -45,14 +45,12 @@ final class IosConfig {
             "pvst",
             "rapid-pvst",
             "mst",
-            "extend",
-            "router",
+            "extend", "guard", "bpduguard", "router",
             "line");
 
     private static final Pattern VLANS = Pattern.compile("vlan ([\\d, -]*\\d)(?: (.*))?");
-    private static final Pattern FROM_VLAN_1 = Pattern.compile("(^|,) ?1 ?(-|,|$)");
     private static final Pattern INTERFACE = Pattern.compile("(?i)\\S++\\s++(?:r(?:a|an|ang|ange)?\\s++)?(.*)");
-    private static final Pattern OTHER_MODE = Pattern.compile("exit|end|vlan|router|line");
+    private static final Pattern OTHER_MODE = Pattern.compile("exit|end|router|line");
     private static final int LONGEST_LINE = 1000;
 
     /** What {@code root primary} and {@code root secondary} set, where the others have the default. */
@@ -65,6 +63,7 @@ final class IosConfig {
     private final IosInterfaces interfaces;
     private List<Draft.Port> selected = List.of();
     private boolean portfastByDefault;
+private boolean bpduGuardByDefault;
     private String bannerEnd = "";
     private String line = "";
     private boolean negated;
@@ -78,6 +77,7 @@ final class IosConfig {
     static void apply(String text, Draft.Node node, Draft draft) {
         draft.count(node.ports.size() + text.length() / 64, node.place);
         IosConfig config = new IosConfig(node, draft);
+node.ports.values().stream().filter(port -> !port.trunk).forEach(port -> port.negotiates = true);
         text.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && line.length() <= LONGEST_LINE)
@@ -85,7 +85,9 @@ final class IosConfig {
         if (config.portfastByDefault) {
             node.ports.values().stream()
                     .filter(port -> port.edge == null && !port.trunk)
-                    .forEach(port -> port.edge = true);
+                    .forEach(port -> port.edge = true); }
+        if (config.bpduGuardByDefault) {
+            node.ports.values().stream().filter(port -> port.bpduGuard == null).forEach(port -> port.bpduGuard = port.edge);
         }
     }
 
@@ -107,7 +109,8 @@ final class IosConfig {
             case "banner" -> banner();
             case "spanning-tree" -> draft.attempt(node, line, () -> spanningTree(rest));
             case "shutdown" -> selected.forEach(port -> port.shutDown = !negated);
-            case "switchport" -> switchport(rest);
+            case "switchport" -> each(port -> IosSwitchport.apply(rest, negated, port, draft));
+case "vlan" -> declare(rest);
             case "speed" ->
                 each(port -> port.speed = negated || rest.startsWith("auto") || rest.startsWith("noneg")
                         ? null
@@ -145,30 +148,35 @@ final class IosConfig {
         }
     }
 
-    private void switchport(String rest) {
-        for (Draft.Port port : selected) {
-            if (rest.isEmpty()) {
-                port.bridged = !negated;
-            } else if (rest.startsWith("mode")) {
-                port.trunk = !negated && rest.equals("mode trunk");
-            }
-            if (rest.contains("vlan") || rest.contains("trunk")) {
-                draft.notes.add("VLANs and trunks are left out, so all ports share one LAN", node.name);
-            }
+    private void declare(String vlans) {
+        selected = List.of();
+        if (!negated && vlans.matches("[\\d, -]+")) {
+            draft.attempt(node, line, () -> draft.mention(ByVlan.parse(value(vlans))));
         }
     }
 
     private void spanningTree(String command) {
-        Matcher vlans = VLANS.matcher(command);
-        if (!vlans.matches()) {
+        Matcher named = VLANS.matcher(command);
+        if (!named.matches()) {
             setting(command);
-        } else if (!FROM_VLAN_1.matcher(vlans.group(1)).find()) {
-            draft.notes.add("Spanning tree settings for VLANs other than 1 are left out", node.name);
-        } else if (vlans.group(2) != null) {
-            setting(vlans.group(2));
-        } else if (negated) {
-            node.protocol = Protocol.NONE.key();
+            return;
         }
+        BitSet vlans = ByVlan.parse(value(named.group(1)));
+        String[] parts = Objects.requireNonNullElse(named.group(2), "").split(" ", 2);
+        String rest = parts.length == 2 ? parts[1] : "";
+        switch (parts[0]) {
+            case "" -> node.treeOff.set(vlans, negated ? Boolean.TRUE : null);
+            case "priority" -> node.vlanPriority.set(vlans, unlessNegated(Scalars::bridgePriority, rest));
+            case "root" -> node.vlanPriority.set(vlans, root(rest));
+            case "cost" -> onPorts(port -> port.vlanCost.set(vlans, unlessNegated(Scalars::cost, rest)));
+            case "port-priority" -> onPorts(port -> port.vlanPriority.set(vlans, unlessNegated(Scalars::portPriority, rest)));
+            default -> leaveOut();
+        }
+        draft.mention(vlans);
+    }
+
+    private @Nullable Integer unlessNegated(Function<Value, Integer> read, String text) {
+        return negated ? null : read.apply(value(text));
     }
 
     private void setting(String command) {
@@ -176,33 +184,40 @@ final class IosConfig {
         String rest = parts.length == 2 ? parts[1] : "";
         switch (parts[0]) {
             case "mode" -> mode(rest);
-            case "priority" -> node.priority = negated ? null : Integer.valueOf(Scalars.bridgePriority(value(rest)));
-            case "root" -> root(rest);
+            case "priority" -> node.priority = unlessNegated(Scalars::bridgePriority, rest);
+            case "root" -> node.priority = root(rest);
             case "pathcost" -> node.costs = !negated && rest.equals("method long") ? Costs.LONG : Costs.SHORT;
-            case "cost" -> onPorts(port -> port.cost = negated ? null : Integer.valueOf(Scalars.cost(value(rest))));
+            case "cost" -> onPorts(port -> port.cost = unlessNegated(Scalars::cost, rest));
             case "port-priority" ->
-                onPorts(port -> port.priority = negated ? null : Integer.valueOf(Scalars.portPriority(value(rest))));
+                onPorts(port -> port.priority = unlessNegated(Scalars::portPriority, rest));
             case "portfast" -> portfast(rest);
-            case "extend" -> {}
+            case "bpduguard" -> onPorts(port -> port.bpduGuard = negated ? null : Boolean.valueOf(rest.startsWith("en")));
+case "guard" -> guard(rest);
+case "extend" -> {}
             default -> leaveOut();
         }
     }
 
     private void mode(String mode) {
-        String chosen = negated ? null : Scalars.keyword(value(mode), "mode", List.of("pvst", "rapid-pvst", "mst"));
-        node.protocol = Protocol.NONE.key().equals(node.protocol) ? node.protocol : chosen;
+        node.protocol = negated ? null : Scalars.keyword(value(mode), "mode", List.of("pvst", "rapid-pvst", "mst"));
     }
 
-    private void root(String rank) {
-        node.priority = negated ? null : Integer.valueOf(rank.startsWith("secondary") ? SECONDARY : PRIMARY);
-        draft.notes.add(
-                "\"root primary\" is taken as priority " + PRIMARY + " and \"root secondary\" as " + SECONDARY
-                        + ", though a switch may go lower",
-                node.name);
+    private @Nullable Integer root(String rank) {
+        draft.notes.add("\"root primary\" is taken as priority " + PRIMARY + " and \"root secondary\" as " + SECONDARY + ", though a switch may go lower", node.name);
+        return negated ? null : Integer.valueOf(rank.startsWith("secondary") ? SECONDARY : PRIMARY);
+    }
+
+    private void guard(String kind) {
+        if (kind.startsWith("loop")) {
+            leaveOut();
+        }
+        onPorts(port -> port.rootGuard = !negated && kind.equals("root"));
     }
 
     private void portfast(String options) {
-        if (options.contains("bpdu") || options.contains("network") || options.contains("normal")) {
+        if (options.contains("bpduguard default")) {
+bpduGuardByDefault = !negated;
+} else if (options.contains("bpdu") || options.contains("network") || options.contains("normal")) {
             leaveOut();
         } else if (options.endsWith("default")) {
             portfastByDefault = !negated;

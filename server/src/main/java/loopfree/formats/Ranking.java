@@ -9,7 +9,7 @@ import loopfree.scenario.BridgeSpec;
 
 /** Keeps the order of a draft's bridge IDs, which decides the root. */
 final class Ranking {
-    static final int WORST = 61_440;
+    private static final int WORST = 61_440;
 
     private static final int STEP = 4096;
 

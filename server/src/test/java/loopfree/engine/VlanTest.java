@@ -96,7 +96,7 @@ class VlanTest {
                                 "events: [",
                                 "events: [{at: 1, do: cost, port: \"S3:1\", value: 100, vlan: 10}, {at: 1, do: priority, bridge: S3, value: 0, vlan: 1}, "),
                 60);
-        assertThat(blocked(network, 1)).containsExactly("S2:2");
+        assertThat(blocked(network, 1)).containsExactly("S2:1");
         assertThat(blocked(network, 10)).containsExactly("S3:1");
         assertThat(network.bridge("S3").tree(20).belief().rootCost()).isEqualTo(19);
     }
