@@ -11,10 +11,10 @@ nodes:
       - {id: i2, label: GigabitEthernet0/2}
       - {id: i3, label: GigabitEthernet1/0}
     configuration: |
-      span mode rapid
+      span mode pv
       spanning-tree pathcost method long
       spanning-tree vlan 1,10 priority 8192
-      spanning-tree vlan 10-20 priority 0
+      spanning-tree vlan 10-200 priority 0
       spanning-tree vlan 1 priority 100
       banner motd ^C
       spanning-tree vlan 1 priority 0

@@ -1,5 +1,11 @@
 package loopfree.formats;
 
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A setting that commands have made for lists of VLANs, such as {@code 1,10-20}. The last that covers a VLAN holds. */
 final class ByVlan<T> {
     private record Rule<T>(BitSet vlans, @Nullable T value) {}
@@ -22,6 +28,9 @@ final class ByVlan<T> {
     }
 
     Optional<T> in(int vlan) {
-        return latestFirst.stream().filter(rule -> rule.vlans().get(vlan)).findFirst().map(Rule::value);
+        return latestFirst.stream()
+                .filter(rule -> rule.vlans().get(vlan))
+                .findFirst()
+                .map(Rule::value);
     }
 }

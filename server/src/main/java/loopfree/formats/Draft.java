@@ -1,12 +1,16 @@
 package loopfree.formats;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import loopfree.scenario.Costs;
 import loopfree.scenario.Mac;
 import loopfree.scenario.Position;
+import loopfree.scenario.Switchport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Draft {
     private static final int LONGEST_MENTION = 16;
 
-static final class Node {
+    static final class Node {
         final String name;
         final Place place;
         final Map<String, Port> ports = new LinkedHashMap<>();
@@ -36,8 +40,8 @@ static final class Node {
         String protocol;
 
         Costs costs = Costs.SHORT;
-final ByVlan<Integer> vlanPriority = new ByVlan<>();
-final ByVlan<Boolean> treeOff = new ByVlan<>();
+        final ByVlan<Integer> vlanPriority = new ByVlan<>();
+        final ByVlan<Boolean> treeOff = new ByVlan<>();
 
         private Node(Value name, Device device) {
             this.name = Scalars.name(name);
@@ -86,20 +90,21 @@ final ByVlan<Boolean> treeOff = new ByVlan<>();
         @Nullable
         Boolean edge;
 
-        @Nullable Boolean bpduGuard;
+        @Nullable
+        Boolean bpduGuard;
 
-boolean rootGuard;
-final ByVlan<Integer> vlanCost = new ByVlan<>();
-final ByVlan<Integer> vlanPriority = new ByVlan<>();
-final ByVlan<Boolean> allowed = new ByVlan<>();
-int accessVlan = Switchport.DEFAULT_VLAN;
-int nativeVlan = Switchport.DEFAULT_VLAN;
-boolean trunk;
+        boolean rootGuard;
+        final ByVlan<Integer> vlanCost = new ByVlan<>();
+        final ByVlan<Integer> vlanPriority = new ByVlan<>();
+        final ByVlan<Boolean> allowed = new ByVlan<>();
+        int accessVlan = Switchport.DEFAULT_VLAN;
+        int nativeVlan = Switchport.DEFAULT_VLAN;
+        boolean trunk;
 
-// Cisco's trunk negotiation: whether it asks for a trunk, gives one when asked, and keeps out of it altogether.
-boolean asksForTrunk;
-boolean negotiates;
-boolean silent;
+        // Cisco's trunk negotiation: whether it asks for a trunk, gives one when asked, and keeps out of it altogether.
+        boolean asksForTrunk;
+        boolean negotiates;
+        boolean silent;
 
         boolean shutDown;
         boolean bridged = true;
@@ -144,7 +149,7 @@ boolean silent;
     final List<Link> links = new ArrayList<>();
     final List<Transfer> transfers = new ArrayList<>();
     final Set<Integer> vlans = new TreeSet<>();
-String title = "";
+    String title = "";
     private int work;
 
     Draft(Limits limits) {

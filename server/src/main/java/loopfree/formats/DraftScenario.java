@@ -6,11 +6,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import loopfree.scenario.Costs;
 import loopfree.scenario.Mac;
 import loopfree.scenario.Protocol;
+import loopfree.scenario.Switchport;
 
 /** Fits a draft into the scenario format, and notes what does not fit. The result is checked like any scenario. */
 final class DraftScenario {
@@ -23,13 +24,13 @@ final class DraftScenario {
     private final Map<Draft.Port, Integer> numbers = new HashMap<>();
     private final Set<Mac> macs = new HashSet<>();
     private final Costs costs;
-private final DraftVlans vlans;
+    private final DraftVlans vlans;
 
     private DraftScenario(Draft draft) {
         this.draft = draft;
         this.notes = draft.notes;
         this.vlans = new DraftVlans(draft);
-this.switches = nodes(Device.SWITCH);
+        this.switches = nodes(Device.SWITCH);
         this.costs = switches.stream().anyMatch(node -> node.costs == Costs.LONG) ? Costs.LONG : Costs.SHORT;
     }
 
@@ -47,8 +48,9 @@ this.switches = nodes(Device.SWITCH);
         if (protocol != Protocol.NONE) {
             Ranking.noteTies(switches, notes);
         }
-        List<Value> bridges =
-                switches.stream().map(node -> bridge(node, priorities, protocol)).toList();
+        List<Value> bridges = switches.stream()
+                .map(node -> bridge(node, priorities, protocol))
+                .toList();
         nodes(Device.ROUTER).forEach(router -> notes.add("Routers come in as hosts, and pass nothing on", router.name));
         return new Form(Place.TOP)
                 .put("title", draft.title)
@@ -74,21 +76,36 @@ this.switches = nodes(Device.SWITCH);
     /** A scenario has one protocol: the switches' own if they agree, and otherwise the oldest that they could share. */
     private Protocol protocol() {
         if (!switches.isEmpty() && switches.stream().allMatch(DraftScenario::hasNoTree)) {
-            switches.forEach(node -> notes.add("These switches run no spanning tree, so the protocol is none", node.name));
+            switches.forEach(
+                    node -> notes.add("These switches run no spanning tree, so the protocol is none", node.name));
             return Protocol.NONE;
         }
-        List<String> stated = switches.stream().filter(node -> !hasNoTree(node)).flatMap(node -> Stream.ofNullable(node.protocol)).distinct().toList();
+        List<String> stated = switches.stream()
+                .filter(node -> !hasNoTree(node))
+                .flatMap(node -> Stream.ofNullable(node.protocol))
+                .distinct()
+                .toList();
         boolean perVlan = stated.isEmpty() ? vlans.any() : stated.stream().allMatch(key -> key.endsWith("pvst"));
         // With every VLAN in one instance, MST is RSTP.
         List<String> wanted = stated.equals(List.of("mst")) ? List.of("rstp") : stated;
-        Protocol chosen = Arrays.stream(Protocol.values()).filter(known -> wanted.equals(List.of(known.key()))).findFirst().orElse(perVlan ? Protocol.PVST : Protocol.STP);
+        Protocol chosen = Arrays.stream(Protocol.values())
+                .filter(known -> wanted.equals(List.of(known.key())))
+                .findFirst()
+                .orElse(perVlan ? Protocol.PVST : Protocol.STP);
         for (Draft.Node node : switches) {
             if (node.protocol == null) {
-                notes.add("The file does not say which spanning tree these switches run, so they run " + chosen.key(), node.name);
+                notes.add(
+                        "The file does not say which spanning tree these switches run, so they run " + chosen.key(),
+                        node.name);
             } else if (hasNoTree(node)) {
                 notes.add("These switches run no spanning tree, and are taken to pass BPDUs on", node.name);
             } else if (!node.protocol.equals(chosen.key())) {
-                notes.add("The protocol " + node.protocol + " comes in as " + chosen.key() + (node.protocol.endsWith("pvst") && !chosen.isPerVlan() ? ", with VLAN 1's priorities" : ""), node.name);
+                notes.add(
+                        "The protocol " + node.protocol + " comes in as " + chosen.key()
+                                + (node.protocol.endsWith("pvst") && !chosen.isPerVlan()
+                                        ? ", with VLAN 1's priorities"
+                                        : ""),
+                        node.name);
             }
         }
         return chosen;
@@ -120,8 +137,8 @@ this.switches = nodes(Device.SWITCH);
         return node(node)
                 .put("priority", priorities.get(Ranking.priority(node)))
                 .put("ports", ports.value())
-.put("vlans", protocol.isPerVlan() ? vlans.priorities(node) : null)
-.put("stp", protocol == Protocol.NONE || !hasNoTree(node))
+                .put("vlans", protocol.isPerVlan() ? vlans.priorities(node) : null)
+                .put("stp", protocol == Protocol.NONE || !hasNoTree(node))
                 .value();
     }
 
@@ -131,7 +148,8 @@ this.switches = nodes(Device.SWITCH);
             port.vlanCost.in(Switchport.DEFAULT_VLAN).ifPresent(cost -> port.cost = cost);
             port.vlanPriority.in(Switchport.DEFAULT_VLAN).ifPresent(priority -> port.priority = priority);
         }
-        Integer cost = port.cost == null && port.bandwidth != null ? Integer.valueOf(costs.of(port.bandwidth)) : port.cost;
+        Integer cost =
+                port.cost == null && port.bandwidth != null ? Integer.valueOf(costs.of(port.bandwidth)) : port.cost;
         Form form = new Form(port.place)
                 .put("name", port.name.isEmpty() || port.name.equals(Integer.toString(number)) ? null : port.name)
                 .put("cost", cost)

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import loopfree.scenario.Protocol;
+import loopfree.scenario.Switchport;
 
 /** Reads a GNS3 project. */
 final class Gns3Import {
     private final Draft draft;
     private final Map<String, Draft.Node> nodes = new HashMap<>();
 
-    
-/** The VLAN settings of each built-in switch's ports. */
-private final Map<Draft.Node, List<Value>> mappings = new HashMap<>();
+    /** The VLAN settings of each built-in switch's ports. */
+    private final Map<Draft.Node, List<Value>> mappings = new HashMap<>();
 
-private Gns3Import(Draft draft) {
+    private Gns3Import(Draft draft) {
         this.draft = draft;
     }
 
@@ -48,7 +48,7 @@ private Gns3Import(Draft draft) {
             case "ethernet_switch" -> {
                 node.device = Device.SWITCH;
                 node.protocol = Protocol.NONE.key();
-mappings.put(node, properties.list("ports_mapping"));
+                mappings.put(node, properties.list("ports_mapping"));
             }
             case "vpcs" -> node.device = Device.HOST;
             case "cloud", "nat", "frame_relay_switch", "atm_switch" ->
@@ -96,12 +96,17 @@ mappings.put(node, properties.list("ports_mapping"));
         Draft.Port port = node.plug(slot, BadInput.shorten(label, 40), written.place());
         List<Value> mapping = mappings.getOrDefault(node, List.of());
         draft.count(mapping.size() / 8, written.place());
-        mapping.stream().map(Keys::new).filter(keys -> keys.text("port_number").equals(end.text("port_number"))).forEach(keys -> {
-            port.trunk = keys.text("type").equalsIgnoreCase("dot1q");
-            port.accessVlan = keys.optional("vlan").map(VlanReader::number).orElse(Switchport.DEFAULT_VLAN);
-            port.nativeVlan = port.accessVlan;
-        });
-        return port; }
+        mapping.stream()
+                .map(Keys::new)
+                .filter(keys -> keys.text("port_number").equals(end.text("port_number")))
+                .forEach(keys -> {
+                    port.trunk = keys.text("type").equalsIgnoreCase("dot1q");
+                    port.accessVlan =
+                            keys.optional("vlan").map(VlanReader::number).orElse(Switchport.DEFAULT_VLAN);
+                    port.nativeVlan = port.accessVlan;
+                });
+        return port;
+    }
 
     private static int number(Value value) {
         return Scalars.whole(value, "a number", 0, 99_999, 1);

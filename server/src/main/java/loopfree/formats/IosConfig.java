@@ -1,13 +1,16 @@
 package loopfree.formats;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import loopfree.scenario.Costs;
-import loopfree.scenario.Protocol;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the spanning tree and VLAN lines of a Cisco IOS configuration to a switch, in order, as the switch would. */
 final class IosConfig {
@@ -45,7 +48,10 @@ final class IosConfig {
             "pvst",
             "rapid-pvst",
             "mst",
-            "extend", "guard", "bpduguard", "router",
+            "extend",
+            "guard",
+            "bpduguard",
+            "router",
             "line");
 
     private static final Pattern VLANS = Pattern.compile("vlan ([\\d, -]*\\d)(?: (.*))?");
@@ -63,7 +69,7 @@ final class IosConfig {
     private final IosInterfaces interfaces;
     private List<Draft.Port> selected = List.of();
     private boolean portfastByDefault;
-private boolean bpduGuardByDefault;
+    private boolean bpduGuardByDefault;
     private String bannerEnd = "";
     private String line = "";
     private boolean negated;
@@ -77,7 +83,7 @@ private boolean bpduGuardByDefault;
     static void apply(String text, Draft.Node node, Draft draft) {
         draft.count(node.ports.size() + text.length() / 64, node.place);
         IosConfig config = new IosConfig(node, draft);
-node.ports.values().stream().filter(port -> !port.trunk).forEach(port -> port.negotiates = true);
+        node.ports.values().stream().filter(port -> !port.trunk).forEach(port -> port.negotiates = true);
         text.lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && line.length() <= LONGEST_LINE)
@@ -85,9 +91,12 @@ node.ports.values().stream().filter(port -> !port.trunk).forEach(port -> port.ne
         if (config.portfastByDefault) {
             node.ports.values().stream()
                     .filter(port -> port.edge == null && !port.trunk)
-                    .forEach(port -> port.edge = true); }
+                    .forEach(port -> port.edge = true);
+        }
         if (config.bpduGuardByDefault) {
-            node.ports.values().stream().filter(port -> port.bpduGuard == null).forEach(port -> port.bpduGuard = port.edge);
+            node.ports.values().stream()
+                    .filter(port -> port.bpduGuard == null)
+                    .forEach(port -> port.bpduGuard = port.edge);
         }
     }
 
@@ -110,7 +119,7 @@ node.ports.values().stream().filter(port -> !port.trunk).forEach(port -> port.ne
             case "spanning-tree" -> draft.attempt(node, line, () -> spanningTree(rest));
             case "shutdown" -> selected.forEach(port -> port.shutDown = !negated);
             case "switchport" -> each(port -> IosSwitchport.apply(rest, negated, port, draft));
-case "vlan" -> declare(rest);
+            case "vlan" -> declare(rest);
             case "speed" ->
                 each(port -> port.speed = negated || rest.startsWith("auto") || rest.startsWith("noneg")
                         ? null
@@ -169,7 +178,8 @@ case "vlan" -> declare(rest);
             case "priority" -> node.vlanPriority.set(vlans, unlessNegated(Scalars::bridgePriority, rest));
             case "root" -> node.vlanPriority.set(vlans, root(rest));
             case "cost" -> onPorts(port -> port.vlanCost.set(vlans, unlessNegated(Scalars::cost, rest)));
-            case "port-priority" -> onPorts(port -> port.vlanPriority.set(vlans, unlessNegated(Scalars::portPriority, rest)));
+            case "port-priority" ->
+                onPorts(port -> port.vlanPriority.set(vlans, unlessNegated(Scalars::portPriority, rest)));
             default -> leaveOut();
         }
         draft.mention(vlans);
@@ -188,12 +198,12 @@ case "vlan" -> declare(rest);
             case "root" -> node.priority = root(rest);
             case "pathcost" -> node.costs = !negated && rest.equals("method long") ? Costs.LONG : Costs.SHORT;
             case "cost" -> onPorts(port -> port.cost = unlessNegated(Scalars::cost, rest));
-            case "port-priority" ->
-                onPorts(port -> port.priority = unlessNegated(Scalars::portPriority, rest));
+            case "port-priority" -> onPorts(port -> port.priority = unlessNegated(Scalars::portPriority, rest));
             case "portfast" -> portfast(rest);
-            case "bpduguard" -> onPorts(port -> port.bpduGuard = negated ? null : Boolean.valueOf(rest.startsWith("en")));
-case "guard" -> guard(rest);
-case "extend" -> {}
+            case "bpduguard" ->
+                onPorts(port -> port.bpduGuard = negated ? null : Boolean.valueOf(rest.startsWith("en")));
+            case "guard" -> guard(rest);
+            case "extend" -> {}
             default -> leaveOut();
         }
     }
@@ -203,7 +213,10 @@ case "extend" -> {}
     }
 
     private @Nullable Integer root(String rank) {
-        draft.notes.add("\"root primary\" is taken as priority " + PRIMARY + " and \"root secondary\" as " + SECONDARY + ", though a switch may go lower", node.name);
+        draft.notes.add(
+                "\"root primary\" is taken as priority " + PRIMARY + " and \"root secondary\" as " + SECONDARY
+                        + ", though a switch may go lower",
+                node.name);
         return negated ? null : Integer.valueOf(rank.startsWith("secondary") ? SECONDARY : PRIMARY);
     }
 
@@ -216,8 +229,8 @@ case "extend" -> {}
 
     private void portfast(String options) {
         if (options.contains("bpduguard default")) {
-bpduGuardByDefault = !negated;
-} else if (options.contains("bpdu") || options.contains("network") || options.contains("normal")) {
+            bpduGuardByDefault = !negated;
+        } else if (options.contains("bpdu") || options.contains("network") || options.contains("normal")) {
             leaveOut();
         } else if (options.endsWith("default")) {
             portfastByDefault = !negated;

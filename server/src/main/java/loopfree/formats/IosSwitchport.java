@@ -1,7 +1,10 @@
 package loopfree.formats;
 
+import java.util.BitSet;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import loopfree.scenario.Switchport;
 
 /** Applies a {@code switchport} command of Cisco IOS to a port. */
 final class IosSwitchport {
@@ -25,9 +28,11 @@ final class IosSwitchport {
         } else if (command.startsWith("non")) {
             port.silent = !negated;
         } else if (access.matches()) {
-            port.accessVlan = negated ? Switchport.DEFAULT_VLAN : VlanReader.number(port.place.holding(access.group(1)));
+            port.accessVlan =
+                    negated ? Switchport.DEFAULT_VLAN : VlanReader.number(port.place.holding(access.group(1)));
         } else if (nativeVlan.matches()) {
-            port.nativeVlan = negated ? Switchport.DEFAULT_VLAN : VlanReader.number(port.place.holding(nativeVlan.group(1)));
+            port.nativeVlan =
+                    negated ? Switchport.DEFAULT_VLAN : VlanReader.number(port.place.holding(nativeVlan.group(1)));
         } else if (allowed.matches()) {
             allow(negated ? "all" : Objects.requireNonNullElse(allowed.group(1), ""), allowed.group(2), port, draft);
         } else if (command.startsWith("voice")) {

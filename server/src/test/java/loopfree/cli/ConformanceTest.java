@@ -25,8 +25,10 @@ class ConformanceTest {
 
     @TestFactory
     List<DynamicTest> cases() throws IOException {
-        List<String> protocols =
-                Arrays.stream(Protocol.values()).map(Protocol::base).map(Protocol::key).toList();
+        List<String> protocols = Arrays.stream(Protocol.values())
+                .map(Protocol::base)
+                .map(Protocol::key)
+                .toList();
         List<JsonNode> cases = new ArrayList<>();
         for (String file : List.of("lectures", "random", "teaching")) {
             try (InputStream lines = getClass().getResourceAsStream("/conformance/" + file + ".jsonl")) {

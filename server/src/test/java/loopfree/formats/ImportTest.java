@@ -77,10 +77,12 @@ class ImportTest {
     void cml() throws IOException {
         Imported file = assertImports("pair.cml.yaml", "Cisco Modeling Labs", """
                 title: Büro
+                protocol: pvst
                 costs: long
                 bridges:
                   - name: West
                     priority: 8192
+                    vlans: {10: {priority: 0}}
                     x: -40
                     y: 80
                     ports:
@@ -90,10 +92,11 @@ class ImportTest {
                       4: {name: GigabitEthernet1/0, edge: true}
                   - name: East
                     priority: 24576
+                    vlans: {10: {priority: 24576}}
                     ports:
                       1: {name: GigabitEthernet0/0}
                       2: {name: GigabitEthernet0/1}
-                      3: {name: GigabitEthernet0/2, priority: 64}
+                      3: {name: GigabitEthernet0/2, priority: 64, rootGuard: true}
                 hosts: [PC]
                 links:
                   - {ends: [West, East], speed: 1000, down: true}
@@ -104,9 +107,7 @@ class ImportTest {
         assertThat(String.join("\n", file.notes()))
                 .contains(
                         "ignored: West \"spanning-tree vlan 1 priority 100\".",
-                        "rapid-pvst comes in as stp",
-                        "other than 1 are left out: West.",
-                        "left out: \"spanning-tree guard root\".",
+                        "so they run pvst: East.",
                         "long ones like the rest: East.");
     }
 
@@ -116,7 +117,7 @@ class ImportTest {
                 title: Hubs
                 bridges:
                   - {name: Süd, mac: "0c:00:00:00:00:01", x: -5, y: 7, ports: {1: {name: Gi0/1}, 2: {name: Gi1/0}}}
-                  - {name: Plain, priority: 61440, ports: {1: {name: e0}}}
+                  - {name: Plain, stp: false, ports: {1: {name: e0}}}
                 hosts: [Ada]
                 links:
                   - {ends: ["Süd:2", Plain], speed: 1000, down: true}
