@@ -22,7 +22,9 @@ class InspectorIT {
 
         page.advanceUntil(() -> page.port("S4:1").startsWith("root"));
         page.click("#stage .port[data-name='S4:1'] .badge");
-        eventually(() -> assertThat(why(page)).contains("Why port 1 is the root port"));
+        eventually(() -> assertThat(why(page)).contains("Why port 1 is the root port", "the only way to S2"));
+        page.click("#stage .port[data-name='S4:2'] .badge");
+        eventually(() -> assertThat(why(page)).contains("Why port 2 is designated", "a lower root ID, S2 against S3"));
         assertThat(page.texts("#inspector mark")).containsExactly("S232768 · …02", "S332768 · …03");
 
         page.advanceUntil(() -> page.port("S4:2").startsWith("blocked"));
