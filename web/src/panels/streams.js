@@ -12,7 +12,7 @@ export function describeStream({ from, to, every, sent, delivered, lastDelivered
   const tally = `${number(delivered)} of ${number(sent)} arrived`;
   if (failing) {
     const headline =
-      lastDelivered === undefined ? "None has arrived" : `Down for  ${Math.floor(time - lastDelivered)} s`;
+      lastDelivered === undefined ? "None has arrived" : `Down for ${Math.round(time - lastDelivered)} s`;
     return { title, tone: "bad", headline, detail: tally };
   }
   if (!outage) return { title, tone: "good", headline: "Getting through", detail: tally };
