@@ -10,6 +10,7 @@ public final class Branch implements TreePort {
     private PortState state = PortState.DISABLED;
     private Role role = Role.DISABLED;
     private @Nullable Reason reason;
+    private boolean operEdge;
 
     Branch(Tree tree, Port port) {
         this.tree = tree;
@@ -23,6 +24,10 @@ public final class Branch implements TreePort {
 
     public @Nullable Reason reason() {
         return reason;
+    }
+
+    public boolean isOperEdge() {
+        return operEdge;
     }
 
     @Override
@@ -88,6 +93,16 @@ public final class Branch implements TreePort {
     }
 
     @Override
+    public void setOperEdge(boolean edge) {
+        operEdge = edge;
+    }
+
+    @Override
+    public void expectNews() {
+        port.lastBpdus.remove(tree.vlan());
+    }
+
+    @Override
     public void flush() {
         tree.tables().forEach(table -> table.forgetPort(port.number(), Note.Forgetting.FLUSHED));
     }
@@ -101,5 +116,6 @@ public final class Branch implements TreePort {
         setState(PortState.DISABLED);
         role = Role.DISABLED;
         reason = null;
+        operEdge = false;
     }
 }

@@ -28,6 +28,12 @@ public interface TreePort extends Serializable {
 
     void setRole(Role role, Reason reason);
 
+    /** Whether the protocol treats it as an edge port just now, whatever is configured. */
+    void setOperEdge(boolean edge);
+
+    /** Its next BPDU is worth watching, even if it repeats the last. Only the playback cares. */
+    void expectNews();
+
     /** Removes the table entries that were learned on it. */
     void flush();
 

@@ -40,6 +40,7 @@ final class BridgeViews {
             int priority,
             int cost,
             boolean edge,
+            @Nullable Boolean operEdge,
             String state,
             @Nullable Role role,
             @Nullable List<Integer> vlans,
@@ -187,6 +188,7 @@ final class BridgeViews {
                 branch == null ? port.priority(Tree.SHARED) : branch.id().priority(),
                 branch == null ? port.cost(Tree.SHARED) : branch.cost(),
                 port.spec().edge(),
+                branch != null && branch.isOperEdge() ? Boolean.TRUE : null,
                 branch == null ? "absent" : branch.state().name().toLowerCase(Locale.ROOT),
                 branch == null ? null : branch.role(),
                 network.vlans().size() == 1

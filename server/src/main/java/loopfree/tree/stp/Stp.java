@@ -87,7 +87,7 @@ public final class Stp implements TreeProtocol {
     public void receive(int port, Bpdu bpdu) {
         StpPort p = port(port);
         if (p.edge) {
-            p.edge = false;
+            p.setEdge(false);
             chassis.note(new TreeNote.EdgeLost(p.port.end()));
         }
         if (bpdu instanceof ConfigBpdu config) {

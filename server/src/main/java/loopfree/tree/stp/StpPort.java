@@ -50,13 +50,18 @@ final class StpPort implements Serializable {
     void reset(Offer own, PortState state) {
         designated = own;
         rival = null;
-        edge = port.isEdge();
+        setEdge(port.isEdge() && state != PortState.DISABLED);
         topologyChangeAcknowledge = false;
         configPending = false;
         messageAgeTimer.stop();
         forwardDelayTimer.stop();
         holdTimer.stop();
         port.setState(state);
+    }
+
+    void setEdge(boolean value) {
+        edge = value;
+        port.setOperEdge(value);
     }
 
     /** 8.6.2 */
