@@ -13,6 +13,7 @@ interface Dialect {
     static Dialect of(Protocol protocol) {
         return switch (protocol.base()) {
             case NONE -> new NoTreeDialect();
+            case RSTP -> new RstpDialect();
             default -> new StpDialect();
         };
     }

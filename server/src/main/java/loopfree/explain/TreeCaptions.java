@@ -263,7 +263,7 @@ final class TreeCaptions {
     }
 
     /** "Port S1:2", or "9 ports" where a list would be too long to read. */
-    private static String some(List<End> ports) {
+    static String some(List<End> ports) {
         return ports.size() > 3 ? ports.size() + " ports" : Words.capitalised(Words.ports(ports));
     }
 

@@ -21,7 +21,7 @@ final class Scalars {
     private static final Pattern MAC_IN_WORDS = Pattern.compile("\\p{XDigit}{4}([.-]?\\p{XDigit}{4}){2}");
     private static final List<String> PROTOCOLS =
             Arrays.stream(Protocol.values()).map(Protocol::key).toList();
-    private static final List<String> RESERVED_PROTOCOLS = List.of("textbook", "cycles", "rstp", "rapid-pvst");
+    private static final List<String> RESERVED_PROTOCOLS = List.of("textbook", "cycles");
 
     private Scalars() {}
 

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 public enum Protocol {
     NONE("none", "No spanning tree", null, Setting.values()),
     STP("stp", "STP", null, Setting.PER_VLAN),
-    PVST("pvst", "PVST+", STP);
+    RSTP("rstp", "RSTP", null, Setting.PER_VLAN),
+    PVST("pvst", "PVST+", STP),
+    RAPID_PVST("rapid-pvst", "Rapid PVST+", RSTP);
 
     private final String key;
     private final String title;

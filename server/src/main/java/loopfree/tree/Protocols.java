@@ -5,6 +5,7 @@ import loopfree.engine.Simulation;
 import loopfree.engine.TreeProtocol;
 import loopfree.scenario.Protocol;
 import loopfree.scenario.Scenario;
+import loopfree.tree.rstp.Rstp;
 import loopfree.tree.stp.Stp;
 
 /** Joins the engine to the protocols. */
@@ -20,6 +21,7 @@ public final class Protocols {
         return switch (protocol) {
             case NONE -> new NoTree(chassis);
             case STP, PVST -> new Stp(chassis);
+            case RSTP, RAPID_PVST -> new Rstp(chassis);
         };
     }
 }

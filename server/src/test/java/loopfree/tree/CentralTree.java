@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import loopfree.scenario.End;
+import loopfree.scenario.Protocol;
 
 /** The tree as someone who sees the whole network would draw it: shortest paths, and then the tie-breaks. */
 final class CentralTree {
@@ -32,22 +33,26 @@ final class CentralTree {
     }
 
     /** By bridge, its root and cost; by port, its role and state. */
-    Map<String, String> describe() {
+    Map<String, String> describe(Protocol protocol) {
         Map<String, String> lines = new TreeMap<>();
         for (String name : network.bridges.keySet()) {
             lines.put(name, network.off.contains(name) ? "off" : root(name) + " " + distance.get(name));
         }
-        network.costs.keySet().forEach(port -> lines.put(port.toString(), roleAndState(port)));
+        network.costs.keySet().forEach(port -> lines.put(port.toString(), roleAndState(port, protocol)));
         return lines;
     }
 
-    private String roleAndState(End port) {
+    private String roleAndState(End port, Protocol protocol) {
         if (!designated.containsKey(port)) {
             return "DISABLED DISABLED";
         } else if (designated.get(port).equals(port)) {
             return "DESIGNATED FORWARDING";
+        } else if (isRootPort(port)) {
+            return "ROOT FORWARDING";
+        } else if (protocol != Protocol.RSTP) {
+            return "BLOCKED BLOCKING";
         }
-        return isRootPort(port) ? "ROOT FORWARDING" : "BLOCKED BLOCKING";
+        return designated.get(port).node().equals(port.node()) ? "BACKUP DISCARDING" : "ALTERNATE DISCARDING";
     }
 
     private boolean isRootPort(End port) {

@@ -16,29 +16,38 @@ import loopfree.engine.Simulation;
 import loopfree.engine.TreeProtocol;
 import loopfree.scenario.Event;
 import loopfree.scenario.HostSpec;
+import loopfree.scenario.Protocol;
 import loopfree.scenario.Scenario;
 import loopfree.scenario.Time;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 
 class SettledTreeTest {
     /** Ample for old news to expire, and for ports to forward after that. */
     private static final long SETTLED = RandomNetworks.LAST_EVENT + 100 * Time.SECOND;
 
-    @Property(tries = 500, seed = "2", shrinking = ShrinkingMode.OFF)
-    void theBridgesAgreeWithACentralComputation(@ForAll long seed) {
-        Scenario scenario = RandomNetworks.withFaults(seed);
+    @Provide
+    Arbitrary<Protocol> protocols() {
+        return Arbitraries.of(Protocol.STP, Protocol.RSTP);
+    }
+
+    @Property(tries = 800, seed = "2", shrinking = ShrinkingMode.OFF)
+    void theBridgesAgreeWithACentralComputation(@ForAll long seed, @ForAll("protocols") Protocol protocol) {
+        Scenario scenario = RandomNetworks.withFaults(seed).withProtocol(protocol);
         Simulation simulation = Protocols.simulate(scenario);
 
         simulation.runUntil(SETTLED);
 
-        assertThat(describe(simulation)).isEqualTo(new CentralTree(new Aftermath(scenario)).describe());
+        assertThat(describe(simulation)).isEqualTo(new CentralTree(new Aftermath(scenario)).describe(protocol));
     }
 
-    @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
-    void aBroadcastReachesEachConnectedHostExactlyOnce(@ForAll long seed) {
-        Scenario scenario = RandomNetworks.withFaults(seed);
+    @Property(tries = 500, seed = "3", shrinking = ShrinkingMode.OFF)
+    void aBroadcastReachesEachConnectedHostExactlyOnce(@ForAll long seed, @ForAll("protocols") Protocol protocol) {
+        Scenario scenario = RandomNetworks.withFaults(seed).withProtocol(protocol);
         List<String> hosts = scenario.hosts().stream().map(HostSpec::name).toList();
         List<Event> events = new ArrayList<>(scenario.events());
         hosts.forEach(host -> events.add(new Event.Send(SETTLED, host, Event.Send.BROADCAST, false, null, null)));
