@@ -71,7 +71,8 @@ final class HandshakeCaptions {
         return Caption.of(
                         "gives way",
                         TreeLines.rootChanged(change),
-                        change.to().name() + " has the lowest bridge ID that it knows of. It passes the news on at once.")
+                        change.to().name()
+                                + " has the lowest bridge ID that it knows of. It passes the news on at once.")
                 .about(change.bridge().name());
     }
 
@@ -119,9 +120,8 @@ final class HandshakeCaptions {
     private static Caption standing(Caption caption, Moment moment) {
         boolean waiting = moment.trees()
                 .flatMap(tree -> tree.ports().stream())
-                .anyMatch(port ->
-                        (port.role() == Role.ROOT || port.role() == Role.DESIGNATED)
-                                && port.state() != PortState.FORWARDING);
+                .anyMatch(port -> (port.role() == Role.ROOT || port.role() == Role.DESIGNATED)
+                        && port.state() != PortState.FORWARDING);
         return waiting ? caption : caption.followedBy("No port is waiting now.").good();
     }
 

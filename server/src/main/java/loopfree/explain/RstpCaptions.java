@@ -103,8 +103,12 @@ final class RstpCaptions {
                         .map(change -> Caption.of(
                                         "worse news",
                                         "Port " + change.port() + " hears worse news from "
-                                                + received.bpdu().offer().sender().name() + ", and believes it at once.",
-                                        "STP would wait for max age. " + change.port().node()
+                                                + received.bpdu()
+                                                        .offer()
+                                                        .sender()
+                                                        .name() + ", and believes it at once.",
+                                        "STP would wait for max age. "
+                                                + change.port().node()
                                                 + "'s own offer is now the better one, so the port becomes designated, and proposes.")
                                 .about(change.port())))
                 .findFirst();

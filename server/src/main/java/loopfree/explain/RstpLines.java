@@ -16,8 +16,7 @@ final class RstpLines {
             Kind kind = step instanceof RstpNote.Received || step instanceof RstpNote.HeldBack ? Kind.BPDU : Kind.TREE;
             return Optional.of(Line.of(kind, sentence(step)).at(step.port()));
         } else if (note instanceof TreeNote.Expired expired) {
-            String text =
-                    expired.port() + " has missed three hellos, and drops “" + Labels.of(expired.offer()) + "”.";
+            String text = expired.port() + " has missed three hellos, and drops “" + Labels.of(expired.offer()) + "”.";
             return Optional.of(Line.of(Kind.TREE, text).at(expired.port()));
         } else if (note instanceof Observation.Overdue overdue) {
             return Optional.ofNullable(overdue.countdown().port())

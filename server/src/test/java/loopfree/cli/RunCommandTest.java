@@ -118,7 +118,7 @@ class RunCommandTest {
             run                            | Missing required parameter
             run a.yaml --jsn               | Did you mean --json?
             run a.yaml --until -1          | --until: expected a time in seconds
-            run a.yaml --protocol mstp     | --protocol: unknown protocol "mstp"
+            run a.yaml --protocol mstp     | --protocol: there is no protocol "mstp"
             rnu a.yaml                     | rnu
             """)
     void badArgumentsGetOneMessage(String line, String message) {

@@ -128,13 +128,14 @@ public final class Rstp implements TreeProtocol {
         return Objects.requireNonNull(portsByNumber.get(number));
     }
 
+    /** Tables are flushed and never aged quickly, so the bridge as a whole has no topology change flag. */
     @Override
     public Belief belief() {
         return new Belief(
                 ports.isEmpty() ? chassis.id() : selection.root(),
                 selection.rootPathCost(),
                 selection.rootPortNumber(),
-                ports.stream().anyMatch(p -> !p.tcWhile.isZero()));
+                false);
     }
 
     @Override
