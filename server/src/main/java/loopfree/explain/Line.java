@@ -10,7 +10,8 @@ public record Line(
         Kind kind,
         @Nullable String node,
         @Nullable String port,
-        @Nullable Integer frame) {
+        @Nullable Integer frame,
+        @Nullable Integer vlan) {
     public enum Kind {
         EVENT,
         FRAME,
@@ -21,22 +22,22 @@ public record Line(
     }
 
     public static Line of(Kind kind, String text) {
-        return new Line(text, kind, null, null, null);
+        return new Line(text, kind, null, null, null, null);
     }
 
-    Line in(int vlan) {
-        return new Line("VLAN " + vlan + ": " + text, kind, node, port, frame);
+    Line in(int number) {
+        return new Line("VLAN " + number + ": " + text, kind, node, port, frame, number);
     }
 
     Line at(String name) {
-        return new Line(text, kind, name, null, frame);
+        return new Line(text, kind, name, null, frame, vlan);
     }
 
     Line at(End end) {
-        return new Line(text, kind, end.node(), end.isHost() ? null : end.toString(), frame);
+        return new Line(text, kind, end.node(), end.isHost() ? null : end.toString(), frame, vlan);
     }
 
     Line on(Frame subject) {
-        return new Line(text, kind, node, port, subject.number());
+        return new Line(text, kind, node, port, subject.number(), vlan);
     }
 }

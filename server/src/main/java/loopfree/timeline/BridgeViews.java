@@ -27,6 +27,7 @@ final class BridgeViews {
     record BridgeView(
             boolean on,
             int priority,
+            @Nullable Integer basePriority,
             String mac,
             @Nullable Boolean stp,
             @Nullable String root,
@@ -39,6 +40,7 @@ final class BridgeViews {
             int number,
             int priority,
             int cost,
+            @Nullable Integer baseCost,
             boolean edge,
             @Nullable Boolean operEdge,
             String state,
@@ -163,14 +165,16 @@ final class BridgeViews {
 
     private BridgeView view(@Nullable Tree tree) {
         int priority = tree == null ? bridge.priority(Tree.SHARED) : tree.id().priority();
+        Integer base = network.protocol().isPerVlan() ? bridge.priority(Tree.SHARED) : null;
         String mac = bridge.mac().toString();
         Boolean stp = bridge.bpdus() == BridgeSpec.Bpdus.HEEDED ? null : Boolean.FALSE;
         TreeProtocol.Belief belief = tree == null ? null : tree.belief();
         return belief == null
-                ? new BridgeView(bridge.isOn(), priority, mac, stp, null, null, null, null)
+                ? new BridgeView(bridge.isOn(), priority, base, mac, stp, null, null, null, null)
                 : new BridgeView(
                         true,
                         priority,
+                        base,
                         mac,
                         stp,
                         belief.root().name(),
@@ -187,6 +191,7 @@ final class BridgeViews {
                 port.number(),
                 branch == null ? port.priority(Tree.SHARED) : branch.id().priority(),
                 branch == null ? port.cost(Tree.SHARED) : branch.cost(),
+                network.protocol().isPerVlan() ? port.cost(Tree.SHARED) : null,
                 port.spec().edge(),
                 branch != null && branch.isOperEdge() ? Boolean.TRUE : null,
                 branch == null ? "absent" : branch.state().name().toLowerCase(Locale.ROOT),

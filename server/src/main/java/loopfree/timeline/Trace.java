@@ -25,7 +25,7 @@ final class Trace implements Consumer<Note> {
 
     private record Pulse(Object place, String source) {}
 
-    private record Dying(long id, long at, Labels.Death death) {}
+    private record Dying(long id, long at, int vlan, Labels.Death death) {}
 
     Trace(Simulation network, int mostFrames) {
         this.network = network;
@@ -49,7 +49,7 @@ final class Trace implements Consumer<Note> {
         if (death != null
                 && (!death.frame().isRoutine()
                         || pulses.add(new Pulse(death.end() + " " + death.link(), death.cause())))) {
-            deaths.offer(new Dying(++deathCount, network.now(), death));
+            deaths.offer(new Dying(++deathCount, network.now(), note.vlan(), death));
         }
     }
 
@@ -72,6 +72,7 @@ final class Trace implements Consumer<Note> {
                 frame.isRoutine(),
                 death.cause(),
                 end == null ? null : end.toString(),
-                death.link());
+                death.link(),
+                dying.vlan() == 0 ? null : dying.vlan());
     }
 }

@@ -79,5 +79,6 @@ public sealed interface Update {
             boolean routine,
             String cause,
             @Nullable String end,
-            @Nullable String link) {}
+            @Nullable String link,
+            @Nullable Integer vlan) {}
 }
