@@ -33,6 +33,7 @@ import { showStage } from "./stage/stage.js";
 import { Player } from "./store/player.js";
 import { Store } from "./store/store.js";
 import { showViews } from "./views/views.js";
+import { showVlanChoice } from "./vlans/choice.js";
 
 const store = new Store();
 const player = new Player(store, (draw) => requestAnimationFrame(draw));
@@ -62,6 +63,7 @@ showStreams(store);
 showLog(store, run);
 showLegend(store);
 showLayers(store);
+showVlanChoice(store);
 showNotice(store, run);
 showAbout(store);
 showTabs(store);

@@ -18,6 +18,11 @@ export interface Bridge {
   rootCost?: number;
   rootPort?: number;
   topologyChange?: boolean;
+  stp?: boolean;
+  basePriority?: number;
+  /** The page adds these: it is not in the chosen VLAN; or, with all shown, it is this in each VLAN's tree. */
+  outside?: boolean;
+  trees?: (Bridge & { vlan: number })[];
 }
 export interface Port {
   bridge: string;
@@ -27,6 +32,13 @@ export interface Port {
   edge: boolean;
   state: string;
   role?: string;
+  baseCost?: number;
+  vlans?: number[];
+  trunk?: boolean;
+  native?: number;
+  guard?: "bpdu" | "root";
+  /** Added by the page, as for a bridge. */
+  trees?: (Port & { vlan: number })[];
 }
 export interface Reason {
   title: string;
@@ -43,11 +55,13 @@ export interface Timer {
   start: number;
   deadline: number;
   showFrom?: number;
+  vlan?: number;
 }
 export interface Entry {
   bridge: string;
   host: string;
   port: number;
+  vlan?: number;
   static?: boolean;
   seen?: number;
   expires?: number;
@@ -57,6 +71,9 @@ export interface Host {
   heard: number;
   accepted: number;
   duplicates: number;
+  /** The page adds these, in a network with VLANs. */
+  vlans?: number[];
+  outside?: boolean;
 }
 export interface Link {
   ends: string[];
@@ -66,6 +83,9 @@ export interface Link {
   status: "up" | "cut" | "silent";
   since?: number;
   unplugged?: string[];
+  silentFrom?: string;
+  /** Added by the page: it does not carry the chosen VLAN. */
+  outside?: boolean;
 }
 export interface Load {
   load: number;
@@ -85,6 +105,8 @@ export interface Crossing {
   routine?: boolean;
   hop?: number;
   doomed?: boolean;
+  vlan?: number;
+  tag?: number;
 }
 export interface Death {
   at: number;
@@ -94,6 +116,7 @@ export interface Death {
   routine?: boolean;
   end?: string;
   link?: string;
+  vlan?: number;
 }
 export interface Stream {
   from: string;
@@ -106,8 +129,15 @@ export interface Stream {
   outage?: { from: number; to: number; lost: number };
 }
 
+export interface Vlans {
+  vlans?: number[];
+  perVlan?: boolean;
+  /** Added by the page: the one that is shown. */
+  vlan?: number;
+}
+
 export interface State {
-  network: { protocol?: string; storm?: boolean; inFlight?: number; dropped?: number };
+  network: { protocol?: string; storm?: boolean; inFlight?: number; dropped?: number } & Vlans;
   bridges: Record<string, Bridge>;
   ports: Record<string, Port>;
   reasons: Record<string, Reason>;
@@ -118,9 +148,11 @@ export interface State {
   loads: Record<string, Load>;
   frames: Record<string, Crossing>;
   streams: Record<string, Stream>;
+  /** In a network with VLANs, the server's state, of which this is a projection. */
+  whole?: State;
 }
 
-export type Changes = { [C in keyof State]?: { [Id in keyof State[C]]: State[C][Id] | null } };
+export type Changes = { [C in Exclude<keyof State, "whole">]?: { [Id in keyof State[C]]: State[C][Id] | null } };
 
 export interface Line {
   text: string;
@@ -128,6 +160,7 @@ export interface Line {
   node?: string;
   port?: string;
   frame?: number;
+  vlan?: number;
 }
 
 export interface Beat {
@@ -161,6 +194,12 @@ export interface PortSpec {
   cost?: number;
   priority?: number;
   edge?: boolean;
+  vlan?: number;
+  trunk?: number[] | "all";
+  native?: number;
+  vlans?: Record<string, { cost?: number; priority?: number }>;
+  bpduGuard?: boolean;
+  rootGuard?: boolean;
 }
 export interface HostSpec extends Placed {
   mac?: string;
@@ -169,6 +208,9 @@ export interface BridgeSpec extends HostSpec {
   priority?: number;
   ports?: Record<string, PortSpec>;
   static?: Record<string, number>;
+  vlans?: Record<string, { priority: number }>;
+  stp?: boolean;
+  dropBpdus?: boolean;
 }
 export interface LinkSpec extends Placed {
   ends: string[];
@@ -264,11 +306,11 @@ export interface About {
 }
 
 /** What undo returns to, and what a reload brings back. */
-export interface Work extends Pick<Shown, "actions" | "time" | "start" | "layers" | "about"> {
+export interface Work extends Pick<Shown, "actions" | "time" | "start" | "layers" | "vlan" | "about"> {
   scenario: Scenario;
 }
 
-export interface LoadOptions extends About, Partial<Pick<Shown, "actions" | "time" | "start" | "layers">> {
+export interface LoadOptions extends About, Partial<Pick<Shown, "actions" | "time" | "start" | "layers" | "vlan">> {
   /** True unless it is set. */
   playing?: boolean;
 }
@@ -329,6 +371,8 @@ export interface Shown {
   /** What the user has typed in the text pane, while it is not yet the network. */
   draft?: string;
   layers: Layer[];
+  /** The VLAN that is shown, or none for all. */
+  vlan?: number;
   selection?: Item;
   /** That of the selected frame, or why there is none. */
   journey?: Journey | string;

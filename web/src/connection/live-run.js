@@ -59,8 +59,8 @@ export class LiveRun {
    * @param {Scenario | string} scenario
    * @param {LoadOptions} options
    */
-  async load(scenario, { time = 0, start = 0, playing = true, actions = [], layers, ...about } = {}) {
-    const work = { scenario, actions, time, start, layers: layers ?? this.#store.shown.layers, about };
+  async load(scenario, { time = 0, start = 0, playing = true, actions = [], layers, vlan, ...about } = {}) {
+    const work = { scenario, actions, time, start, layers: layers ?? this.#store.shown.layers, vlan, about };
     const refusal = await this.#replace({ work, cause: "load", playing });
     if (refusal) this.#store.update({ problem: refusal });
     return refusal === undefined;
@@ -237,7 +237,7 @@ export class LiveRun {
     for (const other of answered) other.done(other === opening ? undefined : "");
 
     const { shown } = this.#store;
-    const { start, layers, about } = opening.work;
+    const { start, layers, vlan, about } = opening.work;
     const before = workOf(shown);
     if (before && opening.cause !== "recall") this.#history.record(before);
     this.#undragged = scenario;
@@ -248,7 +248,7 @@ export class LiveRun {
       const stays = selection && Object.hasOwn(state[selection.kind] ?? {}, selection.name);
       return { ...patch, selection: stays ? selection : opening.subject };
     }
-    const another = { ...patch, layers, edition: shown.edition + 1, selection: undefined };
+    const another = { ...patch, layers, vlan, edition: shown.edition + 1, selection: undefined };
     return opening.cause === "load" ? { ...another, building: false, tab: "run" } : another;
   }
 

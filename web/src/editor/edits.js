@@ -36,7 +36,7 @@ const namesIn = (...lists) => lists.flat().map(({ name }) => name);
  * @param {object} fields
  * @returns {T}
  */
-const withFields = (spec, fields) =>
+export const withFields = (spec, fields) =>
   /** @type {T} */ (Object.fromEntries(Object.entries({ ...spec, ...fields }).filter(([, value]) => value !== "")));
 
 /** @type {(plan: Plan, fields: object) => Plan} */

@@ -1,20 +1,11 @@
 /** @import { BridgeSpec, Item, Scenario, State } from "../types.js" */
-/** @import { Edit } from "./edits.js" */
+/** @import { Field, Section } from "./fields.js" */
 import { lookUp } from "../store/reducer.js";
+import { acrossVlans } from "../vlans/projection.js";
 import * as edits from "./edits.js";
+import { button, choice, flag, number, priorities, text } from "./fields.js";
 import { endsOf, isHub, ownerAt, portAt } from "./network.js";
-
-/**
- * @typedef {object} Field
- * @property {string} id stays the same through a rename, so that the field keeps the focus
- * @property {string} label
- * @property {"text" | "number" | "choice" | "flag" | "button"} type
- * @property {string | number | boolean} [value]
- * @property {string} [help]
- * @property {(string | number)[][]} [options] each a value and, if it differs, its label
- * @property {(value: string) => Edit} edit
- * @typedef {{ id: string, title: string, note?: string, fields: Field[] }} Section
- */
+import { stpField, switchportFields, vlanSections } from "./vlan-forms.js";
 
 const TIMERS = [
   { id: "hello", label: "Hello time (s)", standard: 2 },
@@ -27,16 +18,6 @@ const COSTS = [
   ["long", "Long (200,000)"],
 ];
 
-/** @type {(step: number) => number[][]} */
-const priorities = (step) => Array.from({ length: 16 }, (_, i) => [i * step]);
-
-/** @type {(type: Field["type"]) => (id: string, label: string, value: Field["value"], edit: Field["edit"], more?: Partial<Field>) => Field} */
-const fieldOf = (type) => (id, label, value, edit, more) => ({ id, label, type, value, edit, ...more });
-const [text, number, choice, flag] = /** @type {const} */ (["text", "number", "choice", "flag"]).map(fieldOf);
-
-/** @type {(id: string, label: string, edit: Edit) => Field} */
-const button = (id, label, edit) => ({ id, label, type: "button", edit: () => edit });
-
 /** @type {(item: Item) => Field} */
 const nameField = (item) => text("name", "Name", item.name, (name) => edits.rename(item, name));
 
@@ -46,13 +27,14 @@ const macField = (item, value) => text("mac", "MAC address", value, (mac) => edi
 /**
  * What can be set on the selected thing, or else on the whole network.
  * @param {Scenario} scenario
- * @param {State} state gives the values that events can change
+ * @param {State} shown gives the values that events can change
  * @param {Item | undefined} item
  * @returns {Section[]}
  */
-export function formFor(scenario, state, item) {
+export function formFor(scenario, shown, item) {
+  const state = acrossVlans(shown.whole ?? shown);
   const bridge = item?.kind === "bridges" && scenario.bridges?.find(({ name }) => name === item.name);
-  if (bridge) return bridgeForm(scenario, state, bridge);
+  if (bridge) return [...bridgeForm(scenario, state, bridge), ...vlanSections(state, bridge, shown.network.vlan)];
   if (item?.kind === "hosts") return hostForm(scenario, state, item);
   return item?.kind === "links" ? linkForm(scenario, state, item) : networkForm(scenario);
 }
@@ -82,6 +64,7 @@ function bridgeForm(scenario, state, spec) {
     nameField(item),
     choice("priority", "Priority", priority, (value) => edits.setPriority(name, value), { options: priorities(4096) }),
     macField(item, mac),
+    stpField(spec),
   ];
   const options = [["", "learned"], ...ends.map((end) => [state.ports[end].number, `port ${state.ports[end].number}`])];
   const entries = (scenario.hosts ?? []).map(({ name: host }) =>
@@ -104,7 +87,7 @@ function bridgeForm(scenario, state, spec) {
 
 /** @type {(scenario: Scenario, state: State, bridge: BridgeSpec, end: string) => Section} */
 function portSection(scenario, state, bridge, end) {
-  const { number: n, cost, edge } = state.ports[end];
+  const { number: n, cost, baseCost = cost, edge } = state.ports[end];
   const { name, priority = 128 } = bridge.ports?.[n] ?? {};
   const link = scenario.links?.find(({ ends }) => ends.includes(end));
   const far = link && (isHub(link) ? link.name : link.ends.find((other) => other !== end));
@@ -112,13 +95,14 @@ function portSection(scenario, state, bridge, end) {
     id: `port-${n}`,
     title: `Port ${n}${name ? ` (${name})` : ""}${far ? `, to ${far}` : ""}`,
     fields: [
-      number(`cost-${n}`, "Cost", cost, (value) => edits.setPortCost(end, value)),
+      number(`cost-${n}`, "Cost", baseCost, (value) => edits.setPortCost(end, value)),
       choice(`priority-${n}`, "Priority", priority, (value) => edits.setPort(end, { priority: value }), {
         options: priorities(16),
       }),
       flag(`edge-${n}`, "Edge", edge, (value) => edits.setPort(end, { edge: value }), {
         help: "An edge port (PortFast) forwards at once",
       }),
+      ...switchportFields(end, n, bridge.ports?.[n] ?? {}),
     ],
   };
 }
@@ -142,7 +126,9 @@ function hostForm(scenario, state, item) {
 function linkForm(scenario, state, item) {
   const link = scenario.links?.find(({ name }) => name === item.name);
   if (!link) return [];
-  const costs = new Set(link.ends.filter((end) => portAt(scenario, end)).map((end) => state.ports[end].cost));
+  const costs = new Set(
+    link.ends.filter((end) => portAt(scenario, end)).map((end) => state.ports[end].baseCost ?? state.ports[end].cost),
+  );
   const fields = [
     nameField(item),
     number("speed", "Speed (Mb/s)", state.links[item.name].speed, (speed) => edits.setFields(item, { speed })),

@@ -46,8 +46,10 @@ export function rewrite({ scenario, actions }, { bridge = same, host = same, lin
   ]);
   /** @type {(event: ScenarioEvent) => ScenarioEvent[]} */
   function rewriteEvent(event) {
+    if (event.do === "silence" && unlinked !== undefined && event.from === unlinked) return [];
     const fields = Object.entries(event).map(([key, value]) => {
-      const renaming = renamings.get(key);
+      // A frame is sent from a host, but a link is silent from any end.
+      const renaming = event.do === "silence" && key === "from" ? survivingEnd : renamings.get(key);
       return [key, renaming ? renaming(String(value)) : value];
     });
     return fields.some(([, value]) => value === undefined) ? [] : [Object.fromEntries(fields)];

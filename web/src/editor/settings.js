@@ -1,7 +1,7 @@
 /** @import { Item } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
 /** @import { Editor } from "./editor.js" */
-/** @import { Field, Section } from "./forms.js" */
+/** @import { Field, Section } from "./fields.js" */
 import { byId } from "../dom.js";
 import { formFor } from "./forms.js";
 

@@ -1,6 +1,7 @@
 /** @import { Controls, Story } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
 import { EXAMPLES } from "../../examples/index.js";
+import { LABS } from "../../examples/labs/index.js";
 import { byId, onClick, setText } from "../dom.js";
 import { dialogCalled } from "../panels/dialog.js";
 import { generate, GENERATORS } from "./generators.js";
@@ -30,7 +31,7 @@ export function showGallery(store, controls) {
   const topics = d3
     .select(byId("topics", HTMLElement))
     .selectAll("section")
-    .data(d3.groups(EXAMPLES, ({ topic }) => topic))
+    .data(d3.groups([...EXAMPLES, ...LABS], ({ topic }) => topic))
     .join("section");
   topics.append("h3").text(([topic]) => topic);
   const buttons = topics

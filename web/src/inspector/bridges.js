@@ -1,15 +1,21 @@
 /** @import { Bridge, Item, Port, Shown } from "../types.js" */
 /** @import { Block, Cell, Sheet } from "./sheet.js" */
 import { lookUp } from "../store/reducer.js";
+import { hasVlans } from "../vlans/membership.js";
+import { spellPriority } from "../vlans/trees.js";
 import { seconds } from "../words.js";
+import { guardBlocks, stpOff } from "./faults.js";
 import { endCell, facts, history, offers, timeLeft } from "./parts.js";
+import { bridgeVlans, portVlans } from "./vlans.js";
 
 const STATES = new Map([
-  ["disabled", "It has no signal, so it takes no part."],
+  ["disabled", "It is down, so it takes no part."],
   ["blocking", "It passes no data and learns nothing."],
   ["listening", "It passes no data and learns nothing yet, while the tree settles."],
   ["learning", "It fills the table, but passes no data yet."],
   ["forwarding", "It learns, and passes data."],
+  ["absent", "It does not carry the chosen VLAN, so none of that VLAN's frames pass it."],
+  ["mixed", "What it does depends on the VLAN, as each has its own tree."],
 ]);
 
 /** @type {(shown: Shown, bridge: string) => [string, Port][]} */
@@ -19,7 +25,9 @@ const portsOf = ({ state }, bridge) => Object.entries(state.ports).filter(([, po
 const timersOf = (shown, end) =>
   Object.values(shown.state.timers)
     .filter((timer) => (timer.port ?? timer.bridge) === end)
-    .map((timer) => `${timer.label}: ${timeLeft(shown, timer.deadline)} left`)
+    .map(
+      (timer) => `${timer.label}${timer.vlan ? ` in VLAN ${timer.vlan}` : ""}: ${timeLeft(shown, timer.deadline)} left`,
+    )
     .join(", ") || undefined;
 
 /**
@@ -27,8 +35,9 @@ const timersOf = (shown, end) =>
  * @param {Bridge} bridge
  * @returns {Block[]}
  */
-function belief(name, { on, root, rootPort }) {
+function belief(name, { on, root, rootPort, stp, outside, trees }) {
   if (!on) return [{ kind: "text", text: "It is switched off, and has forgotten everything." }];
+  if (stp === false || outside || trees) return [];
   if (root === undefined)
     return [{ kind: "text", text: "It runs no spanning tree, so every port that is up forwards." }];
   if (rootPort !== undefined) return [];
@@ -58,21 +67,31 @@ export function bridgeSheet(shown, name) {
   ]);
   const entryRows = Object.entries(shown.state.entries)
     .filter(([, entry]) => entry.bridge === name)
-    .map(([id, { host, port, expires }]) => [
-      { text: host, item: /** @type {Item} */ ({ kind: "entries", name: id }) },
+    .map(([id, { host, port, vlan, expires }]) => [
+      {
+        text: host,
+        detail: hasVlans(shown.state) ? `VLAN ${vlan}` : undefined,
+        item: /** @type {Item} */ ({ kind: "entries", name: id }),
+      },
       { text: String(port) },
       { text: expires === undefined ? "static" : timeLeft(shown, expires) },
     ]);
   return {
     title: name,
-    subtitle: `${bridge.priority} · ${bridge.mac}`,
+    subtitle: bridge.trees ? bridge.mac : `${spellPriority(bridge)} · ${bridge.mac}`,
     blocks: [
       facts([
         ["Root", bridge.rootPort === undefined ? undefined : `${bridge.root}, at cost ${bridge.rootCost}`],
         ["Table", bridge.topologyChange ? "ages quickly: a topology change is flagged" : undefined],
         ["Timer", timersOf(shown, name)],
       ]),
+      ...stpOff(shown, name, bridge),
+      ...bridgeVlans(shown.state, name, bridge),
       ...belief(name, bridge),
+      ...guardBlocks(
+        shown,
+        ports.filter(([, port]) => port.guard).map(([end]) => end),
+      ),
       ...chosen.flatMap(([end]) => offers(shown, end)),
       { kind: "table", title: "Ports", columns: ["port", "role", "state", "cost"], rows: portRows },
       entryRows.length === 0
@@ -104,6 +123,8 @@ export function portSheet(shown, end) {
     subtitle: [...new Set([port.role, port.state])].filter(Boolean).join(" · "),
     blocks: [
       { kind: "text", text: STATES.get(port.state) ?? "It passes no data and learns nothing." },
+      ...guardBlocks(shown, [end]),
+      ...portVlans(state, port),
       ...offers(shown, end),
       ...(lostAsRootPort ? offers(shown, rootPort) : []),
       facts([
@@ -134,7 +155,10 @@ export function entrySheet(shown, id) {
   }
   const { bridge, host, port, seen, expires } = entry;
   const learned = seen !== undefined && expires !== undefined;
-  const hurry = shown.state.bridges[bridge].topologyChange ? ", because a topology change is flagged" : "";
+  const owner = shown.state.bridges[bridge];
+  const hurry = (owner.trees?.find(({ vlan }) => vlan === entry.vlan) ?? owner).topologyChange
+    ? ", because a topology change is flagged"
+    : "";
   const why = learned
     ? `The last frame from ${host} came in on port ${port}, at ${seconds(seen)}. The row lasts ` +
       `${seconds(expires - seen)} from then${hurry}. Only a frame from ${host} renews it; a frame to ${host} does not.`
@@ -149,6 +173,7 @@ export function entrySheet(shown, id) {
       facts([
         ["Address", lookUp(shown.state.hosts, host)?.mac],
         ["Port", endCell(shown, `${bridge}:${port}`)],
+        ["VLAN", hasVlans(shown.state) ? `${entry.vlan}: each has a table of its own` : undefined],
         ["Last seen", learned ? { text: seconds(seen), time: seen } : undefined],
         ["Time left", learned ? timeLeft(shown, expires) : undefined],
       ]),

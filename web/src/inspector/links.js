@@ -2,7 +2,9 @@
 /** @import { Block, Sheet } from "./sheet.js" */
 import { lookUp } from "../store/reducer.js";
 import { count, number, percent, seconds } from "../words.js";
+import { guardBlocks, oneWayCondition } from "./faults.js";
 import { endCell, facts, frameItem, history, offers } from "./parts.js";
+import { hostVlans, linkVlans, vlanCondition } from "./vlans.js";
 
 const MOST_FRAMES = 6;
 
@@ -10,11 +12,15 @@ const MOST_FRAMES = 6;
  * @param {Shown} shown
  * @param {Link} link
  */
-function condition({ state }, { status, since = 0, ends, shared }) {
+function condition({ state }, link) {
+  const { status, since = 0, ends, shared } = link;
+  if (link.silentFrom !== undefined) return oneWayCondition(link);
   if (status === "cut") return `It has been cut since ${seconds(since)}, and its ends know it.`;
   if (status === "silent") {
     return `It has lost every frame since ${seconds(since)}. Its ends still have a signal, so only a timeout can tell.`;
   }
+  const byVlan = vlanCondition(state, link);
+  if (byVlan) return byVlan;
   const shut = ends.filter((end) => (lookUp(state.ports, end)?.state ?? "forwarding") !== "forwarding");
   if (shut.length === 0) return "Every port on it forwards, so it carries data.";
   const states = shut.map((end) => `${end} is ${state.ports[end].state}`).join(", and ");
@@ -52,6 +58,8 @@ export function linkSheet(shown, name) {
     blocks: [
       { kind: "text", text: condition(shown, link) },
       { kind: "table", columns: ["end", "role", "state"], rows: ends },
+      ...linkVlans(state, link),
+      ...guardBlocks(shown, link.ends),
       ...contest.flatMap((end) => offers(shown, end, state.ports[end].bridge)),
       facts([
         ["Load", load && percent(load.load)],
@@ -83,6 +91,7 @@ export function hostSheet(shown, name) {
     title: name,
     subtitle: host.mac,
     blocks: [
+      ...hostVlans(host),
       facts([
         ["Link", link === undefined ? "none" : { text: link, item: { kind: "links", name: link } }],
         ["Heard", count(host.heard, "frame")],

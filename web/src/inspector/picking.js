@@ -15,10 +15,20 @@ function itemOf(drawn, { state }) {
   const datum = /** @type {{ crossing?: Crossing, end?: string } & Partial<Entry>} */ (d3.select(drawn).datum());
   if (datum.crossing) return frameItem(datum.crossing);
   if (datum.end !== undefined) return { kind: "ports", name: datum.end };
-  const name = Object.keys(state.entries).find(
-    (id) => state.entries[id].bridge === datum.bridge && state.entries[id].host === datum.host,
-  );
+  const [name] =
+    Object.entries(state.entries).find(
+      ([, { bridge, host, vlan }]) => bridge === datum.bridge && host === datum.host && vlan === datum.vlan,
+    ) ?? [];
   return name === undefined ? undefined : { kind: "entries", name };
+}
+
+/**
+ * A frame or BPDU that lies over a bridge or host must not take the tap that is meant for it.
+ * @param {MouseEvent} event
+ */
+function nodeUnderFrame({ target, clientX, clientY }) {
+  if (!(target instanceof Element && target.closest(MOVING))) return undefined;
+  return document.elementsFromPoint(clientX, clientY).find((under) => under.matches(".node .body"));
 }
 
 /**
@@ -39,7 +49,8 @@ export function pickSmallThings(stage, store, controls) {
   };
   stage.addEventListener("click", picker(STILL));
   // A frame has moved on by the time that the button comes up.
-  stage.addEventListener("pointerdown", picker(MOVING));
+  stage.addEventListener("pointerdown", (event) => nodeUnderFrame(event) ?? picker(MOVING)(event));
+  stage.addEventListener("click", (event) => nodeUnderFrame(event)?.dispatchEvent(new MouseEvent("click", event)));
 
   let marked = false;
   store.watch(["selection", "state", "time"], (shown) => {

@@ -1,8 +1,10 @@
 /** @import { Controls, Item, ScenarioEvent, State } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
 import { byId, onClick, setText } from "../dom.js";
+import { oneWay } from "../stage/faults.js";
 import { idOf } from "../stage/layout.js";
 import { linkTitle } from "../stage/links.js";
+import { priorityInView } from "../vlans/trees.js";
 
 const PRIORITIES = Array.from({ length: 16 }, (_, i) => i * 4096);
 const HINT = "Click anything to ask why, or two hosts to send a frame.";
@@ -16,11 +18,26 @@ function plugging(state, end) {
 }
 
 /**
- * The hubs that a host is not on.
- * @type {(state: State, host: string) => string[]}
+ * The offers that go in a menu: the hubs that a host is not on, or the ways in which a link can work one way.
+ * @param {State} state
+ * @param {Item | undefined} item
+ * @returns {{ title: string, offers: { label: string, event: ScenarioEvent }[] }}
  */
-const otherHubs = ({ links }, host) =>
-  Object.keys(links).filter((name) => links[name].shared && !links[name].ends.includes(host));
+function menuFor(state, item) {
+  const { links } = state;
+  if (item?.kind === "hosts") {
+    const hubs = Object.keys(links).filter((name) => links[name].shared && !links[name].ends.includes(item.name));
+    const offers = hubs.map((link) => ({ label: link, event: { do: "move", host: item.name, link } }));
+    return { title: "Move to", offers };
+  }
+  if (item?.kind !== "links" || links[item.name].status !== "up") return { title: "", offers: [] };
+  const link = links[item.name];
+  const offers = (link.ends.length > 1 ? link.ends.toReversed() : []).map((from) => ({
+    label: oneWay(state, link, from),
+    event: { do: "silence", link: item.name, from },
+  }));
+  return { title: "One way", offers };
+}
 
 /**
  * @param {State} state
@@ -51,7 +68,11 @@ function toolsFor(state, { kind, name }) {
       event: { do: "silence", link: name },
     },
   ];
-  return { title: linkTitle(state, name), offers: offers.filter(({ gives }) => gives !== state.links[name].status) };
+  const { status, silentFrom } = state.links[name];
+  return {
+    title: linkTitle(state, name),
+    offers: offers.filter(({ gives }) => gives !== status || silentFrom !== undefined),
+  };
 }
 
 /**
@@ -83,26 +104,28 @@ export function showTools(store, controls) {
   const close = onClick("deselect", deselect);
   document.addEventListener("keydown", (event) => event.key === "Escape" && deselect());
   priority.addEventListener("change", () => {
-    const bridge = store.shown.selection?.name;
-    if (bridge !== undefined) controls.act([{ do: "priority", bridge, value: Number(priority.value) }]);
+    const { selection, state } = store.shown;
+    if (selection?.kind !== "bridges") return;
+    const { vlan } = priorityInView(state, state.bridges[selection.name]);
+    controls.act([{ do: "priority", bridge: selection.name, value: Number(priority.value), ...(vlan && { vlan }) }]);
   });
 
   const move = byId("move", HTMLDetailsElement);
 
   store.watch(["selection", "state"], ({ selection, state }) => {
-    const host = selection?.kind === "hosts" ? selection.name : undefined;
-    const hubs = host === undefined ? [] : otherHubs(state, host);
-    move.hidden = hubs.length === 0;
+    const menu = menuFor(state, selection);
+    move.hidden = menu.offers.length === 0;
+    setText(move.children[0], menu.title);
     d3.select(move)
       .select(".menu")
       .selectAll("button")
-      .data(hubs)
+      .data(menu.offers)
       .join("button")
-      .on("click", (_, link) => {
+      .on("click", (_, { event }) => {
         move.open = false;
-        act({ do: "move", host: host ?? "", link });
+        act(event);
       })
-      .each((link, i, buttons) => setText(/** @type {Element} */ (buttons[i]), link));
+      .each((d, i, buttons) => setText(/** @type {Element} */ (buttons[i]), d.label));
   });
   store.watch(["selection", "state"], ({ selection, state }) => {
     const tools = selection ? toolsFor(state, selection) : { title: HINT, offers: [] };
@@ -118,7 +141,9 @@ export function showTools(store, controls) {
       .each((d, i, buttons) => setText(/** @type {Element} */ (buttons[i]), d.label));
     priorityField.hidden = selection?.kind !== "bridges";
     if (selection?.kind === "bridges" && document.activeElement !== priority) {
-      priority.value = String(state.bridges[selection.name].priority);
+      const { value, vlan } = priorityInView(state, state.bridges[selection.name]);
+      setText(byId("priority-name", HTMLElement), vlan ? `VLAN ${vlan} priority` : "Priority");
+      priority.value = String(value);
     }
   });
 

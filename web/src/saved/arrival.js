@@ -11,8 +11,17 @@ const hasSharedLink = () => location.hash.startsWith("#s=");
  * @param {Controls} controls
  * @param {Saved} saved as the shelf's `claim` gave it
  */
-export async function resume(store, controls, { scenario, actions, time, start, layers, about, playing, draft }) {
-  const taken = await controls.load(scenario, { actions, time, start, layers, playing: playing ?? false, ...about });
+export async function resume(store, controls, saved) {
+  const { scenario, actions, time, start, layers, vlan, about, playing, draft } = saved;
+  const taken = await controls.load(scenario, {
+    actions,
+    time,
+    start,
+    layers,
+    vlan,
+    playing: playing ?? false,
+    ...about,
+  });
   if (taken && draft !== undefined && store.shown.draft === undefined) store.update({ draft, tab: "text" });
   return taken;
 }

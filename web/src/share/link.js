@@ -3,7 +3,7 @@
 import { number } from "../words.js";
 import { inflate } from "./inflate.js";
 
-/** @typedef {{ scenario: Scenario, actions: ScenarioEvent[][], time: number, layers: Layer[] }} Shared */
+/** @typedef {{ scenario: Scenario, actions: ScenarioEvent[][], time: number, layers: Layer[], vlan?: number }} Shared */
 
 export const PREFIX = "#s=";
 const VERSION = "1";
@@ -45,7 +45,7 @@ export async function fromHash(hash) {
   const { tooLarge, content } = await unpack(data).catch((cause) => Promise.reject(new Error(DAMAGED, { cause })));
   if (tooLarge) throw new Error(TOO_LARGE);
   if (isDeeper(content, MOST_DEPTH)) throw new Error(`This link is nested past the limit of ${MOST_DEPTH} levels.`);
-  const { scenario, actions = [], time = 0, layers = [] } = content ?? {};
+  const { scenario, actions = [], time = 0, layers = [], vlan } = content ?? {};
   const sound =
     scenario?.constructor === Object &&
     Array.isArray(actions) &&
@@ -53,7 +53,7 @@ export async function fromHash(hash) {
     Number.isFinite(time) &&
     Array.isArray(layers);
   if (!sound) throw new Error(DAMAGED);
-  return { scenario, actions, time, layers };
+  return { scenario, actions, time, layers, ...(Number.isInteger(vlan) && { vlan }) };
 }
 
 /** @param {string} data */

@@ -44,12 +44,13 @@ export function showShare(store, controls, stage) {
   field.addEventListener("focus", () => field.select());
 
   onClick("open-sharing", async () => {
-    const { scenario, actions, time, layers } = store.shown;
+    const { scenario, actions, time, layers, vlan } = store.shown;
     if (!scenario) return;
     controls.pause();
     setText(status, "");
     try {
-      field.value = location.origin + location.pathname + (await toHash({ scenario: placed(), actions, time, layers }));
+      const hash = await toHash({ scenario: placed(), actions, time, layers, vlan });
+      field.value = location.origin + location.pathname + hash;
       setText(about, describe(field.value, time));
     } catch (error) {
       field.value = "";

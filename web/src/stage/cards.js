@@ -51,7 +51,7 @@ export function drawCards(layer, stage, bpdus) {
   /** @type {(Box & { key: string, crossing: Crossing, lines: string[] })[]} */
   const data = [];
   for (const { key, crossing, pose } of bpdus) {
-    const card = cardOf(crossing.label);
+    const card = cardOf(crossing.tag ? `${crossing.label} · tag ${crossing.tag}` : crossing.label);
     const spot = [1, -1]
       .map((side) => within(stage, cardBeside(pose, card, side)))
       .find((box) => !data.some((other) => overlap(box, other)));

@@ -6,6 +6,7 @@
 import { captioned } from "../store/outline.js";
 import { drawBands } from "./bands.js";
 import { drawDeaths } from "./deaths.js";
+import { drawGuards } from "./faults.js";
 import { drawFrames, drawSpecks } from "./frames.js";
 import { covers, grown, intersection } from "./geometry.js";
 import { drawLinks } from "./links.js";
@@ -18,7 +19,20 @@ import { ageRows, drawTables } from "./tables.js";
 
 /** @typedef {d3.Selection<SVGGElement, any, SVGGElement, unknown>} Items Groups whose data are each an Item. */
 
-const LAYERS = ["bands", "tables", "links", "stops", "nodes", "ports", "rings", "notes", "frames", "specks", "deaths"];
+const LAYERS = [
+  "bands",
+  "tables",
+  "links",
+  "stops",
+  "nodes",
+  "ports",
+  "rings",
+  "guards",
+  "notes",
+  "frames",
+  "specks",
+  "deaths",
+];
 /** How far past the screen's edge details are drawn, so that a small pan redraws nothing. */
 const SPARE = 300;
 
@@ -72,7 +86,7 @@ export class Drawing {
         links.filter((link) => link.bar !== undefined),
       );
     }
-    if (this.#changed("nodes", scene, state.bridges, selection, focus, pixel, alone)) {
+    if (this.#changed("nodes", scene, state.bridges, state.hosts, selection, focus, pixel, alone)) {
       const nodes = drawNodes(layer.nodes, scene, shown, new Set(focus), overview);
       this.#activate(nodes, nodes);
     }
@@ -88,6 +102,7 @@ export class Drawing {
     const { state, selection } = shown;
     if (this.#changed("ports", near, state.ports, selection, focus)) {
       drawPorts(layer.ports, near, shown, new Set(focus));
+      drawGuards(layer.guards, near, shown);
     }
     if (this.#changed("tables", near, state.entries, selection)) drawTables(layer.tables, near, shown);
     ageRows(layer.tables, shown);

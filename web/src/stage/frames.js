@@ -149,7 +149,7 @@ function drawData(layer, copies) {
     const lane = oncoming ? Math.min(reach(pill, -copy.pose.dy, copy.pose.dx), 24) : 0;
     return { ...copy, ...pill, at: translate(beside(copy.pose, lane)) };
   });
-  const frames = joinGroups(layer, data, (d) => d.key, ["path.trail", "rect", "text"]).attr("class", classOf);
+  const frames = joinGroups(layer, data, (d) => d.key, ["path.trail", "rect", "text", "g.tag"]).attr("class", classOf);
   frames.select(".trail").attr("d", (d) => d.trail);
   centre(frames.select("rect"))
     .attr("rx", 13)
@@ -158,6 +158,15 @@ function drawData(layer, copies) {
     .select("text")
     .attr("transform", (d) => d.at)
     .text((d) => shorten(d.crossing.label, 20));
+  frames
+    .select(".tag")
+    .attr("transform", (d) => `${d.at} translate(0,-19)`)
+    .each(function ({ crossing: { tag } }) {
+      const chips = tag ? [{ text: `tag ${tag}`, width: textWidth(`tag ${tag}`, 12, 700) + 10, height: 17 }] : [];
+      const chip = joinGroups(d3.select(/** @type {SVGGElement} */ (this)), chips, (d) => d.text, ["rect", "text"]);
+      centre(chip.select("rect")).attr("rx", 4);
+      chip.select("text").text((d) => d.text);
+    });
 }
 
 /** @type {(layer: Group, copies: Copy[]) => void} */

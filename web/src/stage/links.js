@@ -3,6 +3,8 @@
 /** @import { Group } from "./svg.js" */
 /** @import { Arm, Wire } from "./wiring.js" */
 import { lookUp } from "../store/reducer.js";
+import { fatesAt } from "../vlans/trees.js";
+import { ONE_WAY, oneWay, oneWayPlace } from "./faults.js";
 import { clamp, translate } from "./geometry.js";
 import { ownerOf } from "./layout.js";
 import { cross, joinGroups } from "./svg.js";
@@ -32,6 +34,12 @@ function lookOf(state, wire, arm) {
   const ports = ends.flatMap((end) => lookUp(state.ports, end) ?? []);
   const unplugged = ends.some((end) => link.unplugged?.includes(end));
   if (link.status === "cut" || unplugged || ports.some((port) => port.state === "disabled")) return "down";
+  if (ports.some((port) => port.state === "absent")) return "absent";
+  if (ports.some((port) => port.state === "mixed")) {
+    const { forwards, blocks, waits } = fatesAt(ports);
+    if (forwards.length > 0) return blocks.length + waits.length > 0 ? "split" : "tree";
+    return waits.length > 0 ? "waiting" : "blocked";
+  }
   if (ports.some((port) => port.state === "blocking")) return "blocked";
   if (ports.some((port) => port.state !== "forwarding")) return "waiting";
   return ports.length === ends.length && ports.every((port) => port.role) ? "tree" : "open";
@@ -47,6 +55,7 @@ export function drawLinks(layer, scene, { state, selection }) {
     ...wire,
     kind: /** @type {Item["kind"]} */ ("links"),
     status: state.links[wire.name].status,
+    silentFrom: state.links[wire.name].silentFrom,
     traffic: lookUp(state.loads, wire.name),
     course: [...wire.arms.map(({ path }) => path.data()), wire.bar?.data() ?? ""].join(""),
   }));
@@ -54,7 +63,12 @@ export function drawLinks(layer, scene, { state, selection }) {
   const links = joinGroups(layer, data, (d) => d.name, parts)
     .attr("class", (d) => `link ${d.status}`)
     .attr("data-name", (d) => d.name)
-    .attr("aria-label", (d) => `${linkTitle(state, d.name)}, ${d.status}`)
+    .attr(
+      "aria-label",
+      (d) =>
+        `${linkTitle(state, d.name)}, ${d.silentFrom === undefined ? d.status : oneWay(state, state.links[d.name], d.silentFrom)}`,
+    )
+    .classed("outside", (d) => Boolean(state.links[d.name].outside))
     .classed("selected", (d) => selection?.kind === "links" && selection.name === d.name);
   links.select(".target").attr("d", (d) => d.course);
   links.select(".bar").attr("d", (d) => d.bar?.data() ?? null);
@@ -65,8 +79,8 @@ export function drawLinks(layer, scene, { state, selection }) {
   for (const part of [".fault-ground", ".fault"]) {
     links
       .select(part)
-      .attr("transform", (d) => translate(d.middle))
-      .attr("d", (d) => (d.status === "up" ? null : cross(9)));
+      .attr("transform", (d) => (d.silentFrom === undefined ? translate(d.middle) : oneWayPlace(d, d.silentFrom)))
+      .attr("d", (d) => (d.status === "up" ? null : d.silentFrom === undefined ? cross(9) : ONE_WAY));
   }
   links
     .select(".arms")

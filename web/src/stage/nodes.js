@@ -1,7 +1,9 @@
-/** @import { Bridge, Shown } from "../types.js" */
+/** @import { Bridge, Host, Shown } from "../types.js" */
 /** @import { Overview } from "./overview.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
+import { nameVlans } from "../vlans/membership.js";
+import { rootOf } from "../vlans/trees.js";
 import { shorten } from "../words.js";
 import { translate } from "./geometry.js";
 import { idOf } from "./layout.js";
@@ -21,14 +23,23 @@ function identityAmong(bridges) {
   const distinct = (/** @type {number} */ bytes) => new Set(bridges.map(({ mac }) => mac.slice(0, 3 * bytes))).size;
   const from = [0, 1, 2, 3, 4].find((byte) => distinct(byte + 1) > 1) ?? 5;
   const to = [1, 2, 3, 4, 5].find((bytes) => bytes > from && distinct(bytes) === bridges.length) ?? 6;
-  return ({ priority, mac }) =>
-    `${priority} · ${from > 0 ? "…" : ""}${mac.slice(3 * from, 3 * to - 1)}${to < 6 ? "…" : ""}`;
+  return (bridge) =>
+    `${rank(bridge)} · ${from > 0 ? "…" : ""}${bridge.mac.slice(3 * from, 3 * to - 1)}${to < 6 ? "…" : ""}`;
 }
 
+/** @type {(bridge: Bridge) => string} With all VLANs shown, it has a priority in each tree. */
+const rank = ({ priority, trees = [] }) => (trees.length > 1 ? "per VLAN" : String(trees[0]?.priority ?? priority));
+
+/** @type {(vlans: number[]) => string} */
+const rootLine = (vlans) => `root of ${nameVlans(vlans)}`;
+
 /** @type {(name: string, bridge: Bridge) => string} */
-function belief(name, { on, root, rootCost }) {
+function belief(name, bridge) {
+  const { on, stp, root, rootCost, trees } = bridge;
   if (!on) return "off";
-  if (root === undefined) return "";
+  if (stp === false) return "STP off";
+  if (rootOf(name, bridge).length > 0) return rootLine(rootOf(name, bridge));
+  if (root === undefined) return trees?.some((tree) => tree.root !== undefined) ? "not a root" : "";
   return root === name ? "I am root" : `root ${shorten(root)} · cost ${rootCost}`;
 }
 
@@ -49,13 +60,21 @@ export function bridgeSize(shown) {
     ids ? textWidth(identity(bridge), DETAIL, 500) : 0,
     bridge.root === undefined ? 0 : textWidth(`root ${shorten(name)} · cost ${cost}`, DETAIL, 500),
     textWidth(belief(name, bridge), DETAIL, 500),
+    bridge.trees ? textWidth(rootLine(bridge.trees.map(({ vlan }) => vlan)), DETAIL, 500) : 0,
   ]);
   const lines = Number(ids) + Number(hasBeliefs(shown));
   return { width: Math.ceil(Math.max(64, ...widths)) + 16, height: Math.max(48, 38 + lines * LINE) };
 }
 
-/** @param {string} name */
-export const hostSize = (name) => ({ width: Math.max(44, textWidth(shorten(name), NAME, 700) + 24), height: 44 });
+/** @type {(host: Host) => string[]} */
+const hostDetails = ({ vlans }) => (vlans ? [vlans.length > 0 ? nameVlans(vlans) : "no VLAN"] : []);
+
+/** @type {(name: string, host: Host) => { width: number, height: number }} */
+export function hostSize(name, host) {
+  const details = hostDetails(host).map((line) => textWidth(line, DETAIL, 500));
+  const width = Math.max(44, Math.max(textWidth(shorten(name), NAME, 700), ...details) + 24);
+  return { width, height: 44 + details.length * 12 };
+}
 
 /**
  * A node as it is seen from afar, with only its name.
@@ -76,7 +95,9 @@ export function drawNodes(layer, scene, shown, focus, overview) {
   const identity = identityAmong(Object.values(state.bridges));
   const data = [...scene.nodes.values()].map((node) => {
     const bridge = node.kind === "bridges" ? state.bridges[node.name] : undefined;
-    const details = bridge ? [layers.includes("ids") && identity(bridge), beliefs && belief(node.name, bridge)] : [];
+    const details = bridge
+      ? [layers.includes("ids") && identity(bridge), beliefs && belief(node.name, bridge)]
+      : hostDetails(state.hosts[node.name]);
     const inFog = (shown.marks?.alone ?? node.name) !== node.name;
     const lines = inFog ? [] : details.filter((line) => line !== false);
     return { ...node, ...(overview && nameplate(node.name)), bridge, lines, details: overview ? [] : lines };
@@ -86,7 +107,9 @@ export function drawNodes(layer, scene, shown, focus, overview) {
     .attr("data-name", (d) => d.name)
     .attr("transform", (d) => translate(d) + (overview ? ` scale(${overview.boost.toFixed(2)})` : ""))
     .attr("aria-label", (d) => [`${d.bridge ? "Bridge" : "Host"} ${d.name}`, ...d.lines].join(", "))
-    .classed("root", (d) => Boolean(d.bridge?.on) && d.bridge?.root === d.name)
+    .classed("root", (d) => Boolean(d.bridge?.on && (d.bridge.root === d.name || rootOf(d.name, d.bridge).length > 0)))
+    .classed("outside", (d) => Boolean((d.bridge ?? state.hosts[d.name]).outside))
+    .classed("stp-off", (d) => d.bridge?.stp === false)
     .classed("alone", (d) => d.name === shown.marks?.alone)
     .classed("off", (d) => d.bridge?.on === false)
     .classed("focus", (d) => focus.has(d.name))

@@ -1,24 +1,26 @@
-/** @import { Shown } from "../types.js" */
+/** @import { Shown, Tag } from "../types.js" */
 /** @import { Box, Size } from "./geometry.js" */
 /** @import { Space } from "./space.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
 import { lookUp } from "../store/reducer.js";
 import { count, number, seconds, shorten } from "../words.js";
+import { guardNotes, oneWay } from "./faults.js";
 import { translate } from "./geometry.js";
 import { idOf } from "./layout.js";
 import { textWidth } from "./measure.js";
 import { runningTimers } from "./ports.js";
 import { portBox } from "./scene.js";
 import { joinGroups } from "./svg.js";
+import { vlanNotes } from "./vlan-notes.js";
 
 /** @typedef {{ about: string, kind: string, lines: string[], anchor: Box }} Note */
 
 const LINE = 16;
 /** On a stage narrower than this, notes wrap. */
 const NARROW = 640;
-/** Notes that only repeat what a ring or a bar shows. They give way to the others. */
-const OPTIONAL = new Set(["timer", "queue"]);
+/** Notes that only repeat what a ring, a bar or a host shows. They give way to the others. */
+const OPTIONAL = new Set(["timer", "queue", "vlan access", "vlan access outside"]);
 
 /**
  * The short texts that come and go beside things, most important first.
@@ -37,16 +39,23 @@ function notesOf(scene, shown) {
   /** @type {(...parts: string[]) => string[]} */
   const wrap = (...parts) => (scene.bounds.width < NARROW ? parts : [parts.join(" ")]);
   const { state, time } = shown;
-  for (const { about, name, lines, look = "" } of shown.marks?.tags ?? []) {
-    const [arm, middle] = [scene.arms.get(name), scene.wires.get(name)?.middle];
-    const anchor = about === "link" ? middle && { ...middle, width: 14, height: 14 } : arm && portBox(arm, 4);
-    add(`tag ${look}`, name, anchor, ...lines);
-  }
+  /** @type {(kind: string, tags: Tag[]) => void} */
+  const addTags = (kind, tags) => {
+    for (const { about, name, lines, look = "" } of tags) {
+      const [arm, middle] = [scene.arms.get(name), scene.wires.get(name)?.middle];
+      const anchor = about === "link" ? middle && { ...middle, width: 14, height: 14 } : arm && portBox(arm, 4);
+      add(`${kind} ${look}`, name, anchor, ...lines);
+    }
+  };
+  addTags("tag", shown.marks?.tags ?? []);
+  addTags("guard", guardNotes(shown));
+  addTags("vlan", vlanNotes(shown));
   for (const { name, middle, bar } of scene.wires.values()) {
-    const { status, since } = state.links[name];
+    const { status, since, silentFrom } = state.links[name];
+    const fault = silentFrom === undefined ? status : oneWay(state, state.links[name], silentFrom);
     const spot = { ...middle, width: 24, height: 24 };
     if (status !== "up" && shown.marks?.alone === undefined)
-      add("fault", name, spot, ...wrap(status, `since ${seconds(since ?? 0, 2)}`));
+      add("fault", name, spot, ...wrap(fault, `since ${seconds(since ?? 0, 2)}`));
     if (bar && shown.marks?.alone === undefined)
       add("hub", name, { ...bar.at(0), width: 10, height: 10 }, shorten(name));
   }
@@ -120,6 +129,7 @@ export class Notes {
       .data((d) => d.lines)
       .join("text")
       .attr("y", (_, i) => (i + 0.5) * LINE)
+      .attr("data-word", (line) => line.split(" ")[0])
       .text((line) => line);
   }
 

@@ -4,6 +4,7 @@
 import { lookUp } from "../store/reducer.js";
 import { abbreviate, portNames } from "../store/port-names.js";
 import { departingCard } from "./cards.js";
+import { shieldsOf } from "./faults.js";
 import { around, clamp, covers, overlap } from "./geometry.js";
 import { idOf, ownerOf } from "./layout.js";
 import { textWidth } from "./measure.js";
@@ -57,8 +58,8 @@ export function roomFor(shown, positions) {
     ...Object.keys(shown.state.bridges).map(
       (name) => /** @type {const} */ ([idOf({ kind: "bridges", name }), bridge(name)]),
     ),
-    ...Object.keys(shown.state.hosts).map(
-      (name) => /** @type {const} */ ([idOf({ kind: "hosts", name }), hostSize(name)]),
+    ...Object.entries(shown.state.hosts).map(
+      ([name, host]) => /** @type {const} */ ([idOf({ kind: "hosts", name }), hostSize(name, host)]),
     ),
   ]);
   return [...positions].map(([id, point]) => ({ width: 0, height: 0, ...sizes.get(id), ...point }));
@@ -71,7 +72,7 @@ export function roomFor(shown, positions) {
 export function sceneKey(shown) {
   const { state, layers } = shown;
   const cabling = Object.values(state.links).map((link) => link.ends);
-  return JSON.stringify([cabling, layers, state.network.protocol, bridgeSize(shown), tableSize(state)]);
+  return JSON.stringify([cabling, layers, state.network.protocol, shown.vlan, bridgeSize(shown), tableSize(state)]);
 }
 
 /**
@@ -89,7 +90,7 @@ export function buildScene(shown, bounds, locate) {
     nodes.set(idOf(item), { ...item, ...locate(item), ...box });
   const forBridges = bridgeSize(shown);
   for (const name of Object.keys(state.bridges)) add({ kind: "bridges", name }, forBridges);
-  for (const name of Object.keys(state.hosts)) add({ kind: "hosts", name }, hostSize(name));
+  for (const [name, host] of Object.entries(state.hosts)) add({ kind: "hosts", name }, hostSize(name, host));
 
   const wires = wire(
     Object.entries(state.links).map(([name, link]) => ({
@@ -141,7 +142,8 @@ export function closeUp(whole, shown, region) {
 }
 
 /** @type {(scene: Scene, shown: Shown) => void} */
-function reserve({ nodes, wires, arms, space }, { state }) {
+function reserve({ nodes, wires, arms, space }, shown) {
+  const { state } = shown;
   for (const node of nodes.values()) space.take({ ...node, width: node.width + 8, height: node.height + 8 });
   for (const { bar, middle } of wires.values()) {
     if (bar) space.takeAlong(bar, 12, COST.solid);
@@ -152,6 +154,7 @@ function reserve({ nodes, wires, arms, space }, { state }) {
     space.takeAlong(arm.path, 44, COST.lane);
     if (lookUp(state.ports, arm.end)) space.take(portBox(arm, 3));
   }
+  for (const { box } of shieldsOf(arms, shown)) space.take(box);
 }
 
 /**
@@ -187,7 +190,7 @@ function placeLabels({ nodes, arms, numbers, tables, bounds }, { state, layers, 
   if (!layers.includes("tables") && marks?.alone === undefined) return;
   const table = tableSize(state);
   for (const node of nodes.values()) {
-    if (node.kind !== "bridges") continue;
+    if (node.kind !== "bridges" || state.bridges[node.name].outside) continue;
     const toward = Math.atan2(node.y - bounds.y, node.x - bounds.x);
     const anchor = { ...node, width: node.width + 12, height: node.height + 12 };
     const spot = space.place(table, anchor, { toward, furthest: 110, optional: true });

@@ -2,6 +2,7 @@
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
 import { countReached } from "../store/outline.js";
+import { hasVlans } from "../vlans/membership.js";
 import { shorten } from "../words.js";
 import { clamp, translate } from "./geometry.js";
 import { textWidth } from "./measure.js";
@@ -21,8 +22,9 @@ const byBridge = (state) => d3.group(Object.values(state.entries), (entry) => en
 /** @param {State} state */
 function columns(state) {
   const hosts = Object.keys(state.hosts).map((name) => textWidth(shorten(name, 10), 15));
-  const port = PAD + Math.max(textWidth("host", 13, 400), ...hosts) + 8;
-  return { port, bar: port + textWidth("port", 13, 400) + 8 };
+  const host = PAD + (hasVlans(state) ? textWidth("VLAN", 13, 400) + 8 : 0);
+  const port = host + Math.max(textWidth("host", 13, 400), ...hosts) + 8;
+  return { host, port, bar: port + textWidth("port", 13, 400) + 8 };
 }
 
 /**
@@ -43,7 +45,11 @@ export function drawTables(layer, scene, { state }) {
   const entries = byBridge(state);
   const x = columns(state);
   const data = [...scene.tables].map(([name, box]) => {
-    const all = d3.sort(entries.get(name) ?? [], (entry) => entry.host);
+    const all = d3.sort(
+      entries.get(name) ?? [],
+      (entry) => entry.vlan,
+      (entry) => entry.host,
+    );
     const rows = all.length > MOST_ROWS ? all.slice(0, MOST_ROWS - 1) : all;
     const rest = all.length === 0 ? "empty" : all.length > rows.length ? `${all.length - rows.length} more` : "";
     return { name, box, rows, rest, owner: scene.nodes.get(`bridges/${name}`) ?? box };
@@ -64,7 +70,7 @@ export function drawTables(layer, scene, { state }) {
   tables
     .select(".head")
     .selectAll("text")
-    .data(Object.entries({ host: PAD, port: x.port, left: x.bar }))
+    .data(Object.entries({ ...(hasVlans(state) && { VLAN: PAD }), host: x.host, port: x.port, left: x.bar }))
     .join("text")
     .attr("x", ([, left]) => left)
     .attr("y", 14)
@@ -76,7 +82,7 @@ export function drawTables(layer, scene, { state }) {
     .text((d) => d.rest);
   tables.each(function (table) {
     const cells = ["rect.highlight", "text.host", "text.port-number", "path.track", "path.left"];
-    const rows = joinGroups(d3.select(this).select(".rows"), table.rows, (d) => d.host, cells)
+    const rows = joinGroups(d3.select(this).select(".rows"), table.rows, (d) => `${d.vlan} ${d.host}`, cells)
       .classed("row", true)
       .classed("static", (d) => Boolean(d.static))
       .attr("data-host", (d) => d.host)
@@ -90,8 +96,15 @@ export function drawTables(layer, scene, { state }) {
       .attr("rx", 4);
     rows
       .select(".host")
-      .attr("x", PAD)
+      .attr("x", x.host)
       .text((d) => shorten(d.host, 10));
+    rows
+      .selectAll(".vlan")
+      .data((d) => (hasVlans(state) ? [d.vlan] : []))
+      .join((enter) => enter.insert("text", ".host"))
+      .attr("class", "vlan")
+      .attr("x", PAD)
+      .text(String);
     rows
       .select(".port-number")
       .attr("x", x.port)

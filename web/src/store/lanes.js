@@ -1,4 +1,5 @@
 /** @import { Beat, Item, State } from "../types.js" */
+import { portOfLane } from "../vlans/projection.js";
 import { lookUp } from "./reducer.js";
 
 /**
@@ -28,12 +29,13 @@ export function lanesOf(beats) {
 
 /**
  * Whether a port is the item, or belongs to it.
- * @param {string} port
+ * @param {string} lane
  * @param {Item | undefined} item
  * @param {State} state
  */
-export function concerns(port, item, state) {
+export function concerns(lane, item, state) {
   if (!item) return false;
+  const port = portOfLane(lane);
   if (item.kind === "bridges") return lookUp(state.ports, port)?.bridge === item.name;
   if (item.kind === "links") return lookUp(state.links, item.name)?.ends.includes(port) ?? false;
   return port === item.name;

@@ -42,7 +42,7 @@ export class Player {
    * @param {Partial<Shown>} also what must change in the same update
    */
   reset(snapshot, also = {}) {
-    const { beats, time, rested } = this.#store.shown;
+    const { beats, time, rested } = this.#store.source;
     this.#queue = [];
     this.#played = 0;
     this.#store.update({
@@ -98,7 +98,7 @@ export class Player {
 
   /** @param {number} budget milliseconds to play */
   #advance(budget) {
-    const next = { ...this.#store.shown };
+    const next = { ...this.#store.source };
     while (this.#queue.length > 0) {
       const delta = this.#queue[0];
       if (next.span !== delta) begin(next, delta);

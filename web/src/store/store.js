@@ -1,4 +1,5 @@
 /** @import { Shown, State } from "../types.js" */
+import { vlanLens } from "../vlans/lens.js";
 
 /** @type {State} */
 export const EMPTY_STATE = {
@@ -17,8 +18,8 @@ export const EMPTY_STATE = {
 
 /** Holds what is on the screen, and tells each view when a part that it reads has changed. */
 export class Store {
-  /** @type {Readonly<Shown>} */
-  shown = {
+  /** @type {Readonly<Shown>} As it was given, with every VLAN. */
+  source = {
     edition: 0,
     start: 0,
     state: EMPTY_STATE,
@@ -40,6 +41,14 @@ export class Store {
 
   /** @type {{ keys: (keyof Shown)[], draw: (shown: Shown) => void }[]} */
   #views = [];
+  #lens;
+
+  /** @param {(source: Shown) => Shown} lens makes what views read */
+  constructor(lens = vlanLens()) {
+    this.#lens = lens;
+    /** @type {Readonly<Shown>} */
+    this.shown = this.source;
+  }
 
   /**
    * Draws now, and whenever one of the keys has a new value.
@@ -54,7 +63,8 @@ export class Store {
   /** @param {Partial<Shown>} patch */
   update(patch) {
     const before = this.shown;
-    const after = { ...before, ...patch };
+    this.source = { ...this.source, ...patch };
+    const after = this.#lens(this.source);
     this.shown = after;
     for (const { keys, draw } of this.#views) {
       if (keys.some((key) => before[key] !== after[key])) draw(this.shown);

@@ -10,7 +10,7 @@ const MOST_PULSES = 160;
 const MOST_DEATHS = 24;
 
 /** @param {Crossing} crossing */
-const keyOf = (crossing) => JSON.stringify([crossing.link, crossing.from, crossing.departs, crossing.kind]);
+const keyOf = ({ link, from, departs, kind, vlan }) => JSON.stringify([link, from, departs, kind, vlan]);
 
 /**
  * @param {Crossing} crossing

@@ -95,7 +95,9 @@ export function readTable(state, { bridge, by }, names) {
   const known = new Map(
     ports.flatMap(({ label, rows }) => rows.map((row) => [row.host, row.static ? `${label}, static` : label])),
   );
-  const hosts = Object.keys(state.hosts).sort(byName);
+  const hosts = Object.keys(state.hosts)
+    .filter((host) => !state.hosts[host].outside || known.has(host))
+    .sort(byName);
   const tags = ports
     .filter(({ rows }) => rows.length > 0)
     .map(({ end, rows }) => {

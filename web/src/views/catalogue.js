@@ -4,14 +4,21 @@ import { readBroadcasts, readCollisions } from "./domains.js";
 import { readLoad } from "./load.js";
 import { readPath } from "./path.js";
 import { readTree } from "./tree.js";
+import { ofOneTree, ofOneVlan, ofTheCabling, ofTheHostsVlan } from "./vlans.js";
 
 /** @type {View[]} */
 export const VIEWS = [
-  { id: "tree", title: "Cabling and tree", asks: [], read: readTree },
-  { id: "bridge", title: "What one bridge knows", asks: ["bridge"], read: readKnowledge },
-  { id: "table", title: "A table, by host or port", asks: ["bridge", "by"], read: readTable },
-  { id: "path", title: "Path between two hosts", asks: ["from", "to"], read: readPath },
-  { id: "load", title: "Load on each link", asks: [], read: readLoad },
-  { id: "collision", title: "Collision domains", asks: [], read: readCollisions },
-  { id: "broadcast", title: "Broadcast domains", asks: [], read: readBroadcasts },
+  { id: "tree", title: "Cabling and tree", asks: [], followsLinks: true, read: ofOneTree(readTree) },
+  { id: "bridge", title: "What one bridge knows", asks: ["bridge"], read: ofOneTree(readKnowledge) },
+  { id: "table", title: "A table, by host or port", asks: ["bridge", "by"], read: ofOneVlan(readTable) },
+  {
+    id: "path",
+    title: "Path between two hosts",
+    asks: ["from", "to"],
+    followsLinks: true,
+    read: ofTheHostsVlan(readPath),
+  },
+  { id: "load", title: "Load on each link", asks: [], followsLinks: true, read: ofOneVlan(readLoad) },
+  { id: "collision", title: "Collision domains", asks: [], read: ofTheCabling(readCollisions) },
+  { id: "broadcast", title: "Broadcast domains", asks: [], followsLinks: true, read: readBroadcasts },
 ];

@@ -1,7 +1,8 @@
-/** @import { Marks, State } from "../types.js" */
+/** @import { Marks, State, Tag } from "../types.js" */
 /** @import { Reading } from "./view.js" */
 import { count } from "../words.js";
 import { cabling, forwarding, liveEnds, namesOf, partsOf } from "./graph.js";
+import { networksOf } from "./vlans.js";
 
 const SHADES = 4;
 
@@ -55,6 +56,7 @@ export function readCollisions(state) {
  * @returns {Reading}
  */
 export function readBroadcasts(state) {
+  if (state.whole) return readVlanDomains(state);
   const domains = broadcastDomains(state);
   const [now, cabled] = [forwarding(state), cabling(state)].map(
     (graph) => partsOf(graph).filter(({ steps }) => namesOf("hosts", steps.keys()).length > 0).length,
@@ -65,4 +67,36 @@ export function readBroadcasts(state) {
     sentence: `Bridges and hubs pass broadcasts on, so all that working cables join is one domain. Only a router or VLANs would divide it.${split}`,
     marks: shade(state, domains, "BD ", 64),
   };
+}
+
+/**
+ * Each VLAN is a broadcast domain, or several where no trunk joins its parts. A trunk is in many, so its bands nest.
+ * @param {State} state
+ * @returns {Reading}
+ */
+function readVlanDomains(state) {
+  const all = networksOf(state).flatMap((network) =>
+    broadcastDomains(network).map((links) => ({ network, links, vlan: network.network.vlan })),
+  );
+  const domains = all.filter(({ network, links }) =>
+    links.some((link) => liveEnds(network, link).some((end) => Object.hasOwn(state.hosts, end))),
+  );
+  const bands = domains.flatMap(({ network, links }, i) =>
+    (shade(network, [links], "", 64 - (48 * i) / domains.length).bands ?? []).map((band) => ({
+      ...band,
+      look: `domain shade-${i % SHADES}`,
+    })),
+  );
+  const tags = Object.keys(state.links).flatMap((name) => {
+    const numbers = domains.flatMap(({ links }, i) => (links.includes(name) ? [i + 1] : []));
+    return numbers.length > 0
+      ? [/** @type {Tag} */ ({ about: "link", name, lines: [`BD ${numbers.join(", ")}`] })]
+      : [];
+  });
+  const sentence = [
+    "A broadcast stays in its VLAN, so each VLAN is a domain, or several if no trunk joins its parts.",
+    ...domains.map(({ vlan }, i) => `BD ${i + 1} is in VLAN ${vlan}.`),
+    ...(all.length > domains.length ? [`Not counted: ${all.length - domains.length} with no host.`] : []),
+  ];
+  return { figure: count(domains.length, "broadcast domain"), sentence: sentence.join(" "), marks: { bands, tags } };
 }

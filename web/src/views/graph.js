@@ -28,7 +28,8 @@ export const namesOf = (kind, ids) => [...ids].filter((id) => id.startsWith(`${k
  */
 export function liveEnds(state, name) {
   const { ends, status, shared, unplugged } = state.links[name];
-  const live = ends.filter((end) => !unplugged?.includes(end) && lookUp(state.ports, end)?.state !== "disabled");
+  const isDown = (/** @type {string} */ end) => ["disabled", "absent"].includes(lookUp(state.ports, end)?.state ?? "");
+  const live = ends.filter((end) => !unplugged?.includes(end) && !isDown(end) && !lookUp(state.hosts, end)?.outside);
   return status === "up" && (shared || live.length === 2) ? live : [];
 }
 

@@ -30,7 +30,7 @@ export function loadsOf(state) {
       loads.set(nameOf(id), looped && hosts > 1 ? Infinity : crossing);
     }
   }
-  return { loads, joined, pairs: pairsOf(Object.keys(state.hosts).length) };
+  return { loads, joined, pairs: pairsOf(Object.values(state.hosts).filter((host) => !host.outside).length) };
 }
 
 /**

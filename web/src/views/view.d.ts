@@ -26,5 +26,7 @@ export interface View {
   id: string;
   title: string;
   asks: (keyof Subject)[];
+  /** Its answer comes from following links, so a one-way link or a leak between VLANs qualifies it. */
+  followsLinks?: boolean;
   read(state: State, subject: Subject, portNames: Map<string, string>): Reading;
 }

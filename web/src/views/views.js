@@ -5,6 +5,7 @@ import { showStage } from "../stage/stage.js";
 import { portNames } from "../store/port-names.js";
 import { Store } from "../store/store.js";
 import { VIEWS } from "./catalogue.js";
+import { caveats } from "./vlans.js";
 
 const PROMPTS = { bridge: "Bridge", by: "by", from: "From", to: "to" };
 
@@ -49,6 +50,8 @@ export function showViews(store, pick) {
       draw(store.shown);
     });
     reading = view?.read(state, subject, portNames(scenario));
+    if (reading && view?.followsLinks)
+      reading = { ...reading, sentence: [reading.sentence, ...caveats(state)].join(" ") };
     drawReading(view, reading);
     if (!same(reading?.marks, store.shown.marks)) store.update({ marks: reading?.marks });
   }
@@ -142,7 +145,8 @@ function drawReading(view, reading) {
  * @returns {(shown: Shown, beside: Reading["beside"]) => void}
  */
 function secondStage(pick) {
-  const store = new Store();
+  // What it is given has been through the first store's lens.
+  const store = new Store((shown) => shown);
   showStage(byId("second-stage", SVGSVGElement), store, pick, { diagram: true });
   return (shown, beside) => {
     if (!beside) return;

@@ -1,0 +1,23 @@
+/** @import { Store } from "../store/store.js" */
+import { byId } from "../dom.js";
+import { carriedVlans, hasVlans } from "./membership.js";
+
+/**
+ * The menu of VLANs, in a network that has some.
+ * @param {Store} store
+ */
+export function showVlanChoice(store) {
+  const menu = byId("vlan", HTMLSelectElement);
+  menu.addEventListener("change", () => store.update({ vlan: menu.value ? Number(menu.value) : undefined }));
+  let listed = "";
+  store.watch(["state"], ({ state, vlan = "" }) => {
+    menu.hidden = !hasVlans(state);
+    const vlans = carriedVlans(state);
+    // An open list is left alone while the run plays.
+    if (listed !== String(vlans)) {
+      listed = String(vlans);
+      menu.replaceChildren(new Option("All VLANs", ""), ...vlans.map((each) => new Option(`VLAN ${each}`, `${each}`)));
+    }
+    if (menu.value !== String(vlan)) menu.value = String(vlan);
+  });
+}

@@ -1,0 +1,50 @@
+/** @import { Link, Port, State } from "../types.js" */
+import { lookUp } from "../store/reducer.js";
+
+/** @type {(state: State) => boolean} */
+export const hasVlans = ({ network }) => (network.vlans?.length ?? 0) > 1;
+
+/**
+ * The VLANs that some port carries. VLAN 1 always exists, but may have none.
+ * @param {State} state
+ */
+export function carriedVlans(state) {
+  const carried = new Set(Object.values(state.ports).flatMap((port) => port.vlans ?? []));
+  return (state.network.vlans ?? []).filter((vlan) => carried.has(vlan));
+}
+
+/** @type {(port: Port, vlan: number) => boolean} */
+export const carries = (port, vlan) => port.vlans?.includes(vlan) ?? true;
+
+/**
+ * The VLAN that a port gives a frame without a tag. A trunk that does not allow its native VLAN drops such frames.
+ * @param {Port} port
+ */
+export const untaggedVlan = ({ trunk, native, vlans }) => vlans?.find((vlan) => !trunk || vlan === native);
+
+/** @type {(state: State, link: Link) => Port[]} */
+export const portsOn = (state, { ends }) => ends.flatMap((end) => lookUp(state.ports, end) ?? []);
+
+/**
+ * The VLANs that the ports on a link give its untagged frames. With more than one, frames leak between them.
+ * @type {(state: State, link: Link) => number[]}
+ */
+export const untaggedOn = (state, link) => [
+  ...new Set(portsOn(state, link).flatMap((port) => untaggedVlan(port) ?? [])),
+];
+
+/**
+ * "VLAN 10", "VLANs 10, 20".
+ * @param {number[]} vlans
+ * @param {number} [most]
+ */
+export const nameVlans = (vlans, most) => `VLAN${vlans.length === 1 ? "" : "s"} ${listVlans(vlans, most)}`;
+
+/**
+ * A list that fits in a drawing.
+ * @param {number[]} vlans
+ */
+export function listVlans(vlans, most = 4) {
+  if (vlans.length <= most) return vlans.join(", ") || "none";
+  return `${vlans.slice(0, most - 1).join(", ")} and ${vlans.length - most + 1} more`;
+}
