@@ -10,6 +10,9 @@ export const PROTOCOLS = [
   { key: "none", label: "No STP" },
 
   { key: "stp", label: "STP (802.1D)" },
+
+  { key: "pvst", label: "PVST+" },
+  { key: "rapid-pvst", label: "Rapid PVST+" },
 ];
 
 /** @param {string | undefined} key */
