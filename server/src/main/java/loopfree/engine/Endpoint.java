@@ -39,7 +39,7 @@ public abstract sealed class Endpoint implements Serializable permits Host, Port
 
     abstract void carrierChanged();
 
-    abstract void receive(Payload payload, int tag);
+    abstract void receive(Flight flight);
 
     /** It has been plugged in again, or has restarted. */
     abstract void reset();

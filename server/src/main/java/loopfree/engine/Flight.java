@@ -1,5 +1,6 @@
 package loopfree.engine;
 
+import java.util.Objects;
 import loopfree.scenario.End;
 
 /** One payload crossing one link. */
@@ -34,6 +35,11 @@ public final class Flight extends Task {
 
     public End from() {
         return sender.end();
+    }
+
+    /** The port that made its BPDU: {@link #from}, unless a bridge with its tree off has passed it on. */
+    public End origin() {
+        return Objects.requireNonNullElse(parcel.origin(), from());
     }
 
     public Payload payload() {

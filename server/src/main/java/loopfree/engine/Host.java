@@ -53,13 +53,13 @@ public final class Host extends Endpoint {
     }
 
     @Override
-    void receive(Payload payload, int tag) {
-        if (!(payload instanceof Copy copy)) {
+    void receive(Flight flight) {
+        if (!(flight.payload() instanceof Copy copy)) {
             return;
         }
         Frame frame = copy.frame();
         boolean duplicate = frame.countHeard(name()) > 1 || frame.from().equals(name());
-        boolean tagged = tag != Parcel.UNTAGGED;
+        boolean tagged = flight.tag() != Parcel.UNTAGGED;
         boolean mine = !tagged && (frame.isBroadcast() || frame.to().equals(name()));
         heard++;
         simulation.note(new Note.Heard(frame, name(), mine, duplicate, tagged));

@@ -177,6 +177,9 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
         Flight flight = new Flight(
                 simulation.nextFlightId(), this, sender, parcel, simulation.now(), isRoutine(sender, parcel));
         flights.add(flight);
+        if (parcel.payload() instanceof Bpdu) {
+            simulation.bpdusSent++;
+        }
         simulation.scheduler.schedule(flight, flight.ends());
         simulation.note(new Note.Departed(flight));
     }
@@ -197,7 +200,7 @@ public abstract sealed class Link implements Serializable permits Cable, Segment
         }
         for (Endpoint end : ends) {
             if (end.carrier && !end.equals(flight.sender)) {
-                end.receive(flight.payload(), flight.tag());
+                end.receive(flight);
             }
         }
         finish(flight);

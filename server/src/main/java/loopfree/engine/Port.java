@@ -83,36 +83,42 @@ public final class Port extends Endpoint {
         transmit(new Parcel(bpdu, vlan, tag(vlan)));
     }
 
+    void passOn(Bpdu bpdu, int vlan, End origin) {
+        transmit(new Parcel(bpdu, vlan, tag(vlan), origin));
+    }
+
     private int tag(int vlan) {
         return vlan == switchport().untagged() ? Parcel.UNTAGGED : vlan;
     }
 
     @Override
-    void receive(Payload payload, int tag) {
+    void receive(Flight flight) {
+        int tag = flight.tag();
         int vlan = tag == Parcel.UNTAGGED ? switchport().untagged() : tag;
         boolean admitted = switchport().carries(vlan)
                 && (tag == Parcel.UNTAGGED || switchport().trunk());
-        if (payload instanceof Copy copy) {
+        if (flight.payload() instanceof Copy copy) {
             if (admitted) {
                 bridge.relay.receive(this, vlan, copy);
             } else {
                 simulation.note(new Note.Refused(copy.frame(), end(), vlan, tag != Parcel.UNTAGGED));
             }
         } else if (!simulation.protocol().isPerVlan()) {
-            receive((Bpdu) payload, Tree.SHARED);
+            receiveBpdu(flight, Tree.SHARED);
         } else if (admitted) {
-            receive((Bpdu) payload, vlan);
+            receiveBpdu(flight, vlan);
         }
     }
 
-    private void receive(Bpdu bpdu, int vlan) {
+    private void receiveBpdu(Flight flight, int vlan) {
+        Bpdu bpdu = (Bpdu) flight.payload();
         Tree tree = bridge.tree(vlan);
         if (tree != null && tree.hasRoles() && spec.bpduGuard()) {
             shutDown();
         } else if (tree != null && tree.hasRoles()) {
             tree.tell(protocol -> protocol.receive(number(), bpdu));
         } else {
-            bridge.relay.receive(this, vlan, bpdu);
+            bridge.relay.receive(this, vlan, bpdu, flight.origin());
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import loopfree.scenario.BridgeSpec;
+import loopfree.scenario.End;
 
 /**
  * Learning and forwarding (802.1D-1998, 7.7 and 7.8), apart for each VLAN. It knows the ports' states, and nothing else
@@ -69,7 +70,7 @@ final class Relay implements Serializable {
      * through it. Departure: it floods each one once. Real ones would circle in a loop of such bridges, as data does.
      */
     @SuppressWarnings("ReferenceEquality") // The next hello is equal, and must pass.
-    void receive(Port in, int vlan, Bpdu bpdu) {
+    void receive(Port in, int vlan, Bpdu bpdu, End origin) {
         if (bridge.bpdus() != BridgeSpec.Bpdus.PASSED_ON || passedOn.stream().anyMatch(earlier -> earlier == bpdu)) {
             return;
         }
@@ -80,7 +81,7 @@ final class Relay implements Serializable {
         bridge.simulation.note(new Note.PassedOn(in.end()));
         for (Port out : bridge.ports()) {
             if (!out.equals(in) && (vlan == Tree.SHARED || out.switchport().carries(vlan))) {
-                out.send(bpdu, vlan);
+                out.passOn(bpdu, vlan, origin);
             }
         }
     }

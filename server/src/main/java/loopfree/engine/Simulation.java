@@ -43,6 +43,7 @@ public final class Simulation implements Serializable {
     private int eventsDone;
     private int framesSent;
     private long flightsMade;
+    long bpdusSent;
     private long steps;
     private long settledAt;
     private transient List<Event> events;
@@ -217,6 +218,11 @@ public final class Simulation implements Serializable {
     /** Copies of data frames on links and in queues. */
     public int framesInFlight() {
         return census.copies();
+    }
+
+    /** How many have been put on a link so far. */
+    public long bpdusSent() {
+        return bpdusSent;
     }
 
     public Protocol protocol() {

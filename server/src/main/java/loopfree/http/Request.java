@@ -16,6 +16,7 @@ import java.util.Objects;
 import loopfree.formats.Limits;
 import loopfree.formats.ScenarioReader;
 import loopfree.scenario.Event;
+import loopfree.scenario.Protocol;
 import loopfree.scenario.Scenario;
 import loopfree.scenario.Time;
 import loopfree.timeline.Command;
@@ -43,6 +44,7 @@ final class Request {
             .build();
     private static final String TYPES = "open, play, pause, seek, step, back, next, speed, act, follow or cancel";
     private static final long FOLLOW_AHEAD = 3600 * Time.SECOND;
+    private static final int HIGHEST_VLAN = 4094;
     private static final int MOST_ACTIONS = 1_000;
     private static final int MOST_EVENTS_IN_AN_ACTION = 100;
 
@@ -90,7 +92,11 @@ final class Request {
         if (sent > latest + FOLLOW_AHEAD) {
             throw new Refused("The run has not come near " + Time.seconds(sent) + " s yet.");
         }
-        return new Follow(isFrame, number.asLong(), sent, id());
+        JsonNode tag = message.path("tag");
+        if (message.hasNonNull("tag") && (!tag.isInt() || tag.asInt() < 1 || tag.asInt() > HIGHEST_VLAN)) {
+            throw new Refused("\"tag\" must be a VLAN number from 1 to " + HIGHEST_VLAN + ".");
+        }
+        return new Follow(isFrame, number.asLong(), sent, tag.asInt(), Boolean.TRUE.equals(flag("rival")), id());
     }
 
     /** The time that it states, or else the given one. */
@@ -116,10 +122,22 @@ final class Request {
             }
         }
         return new Command.Open(
-                new Script(scenario, actions),
+                new Script(scenario, actions, compared()),
                 Boolean.TRUE.equals(flag("playing")),
                 Objects.requireNonNullElse(speed("speed"), 1.0),
                 Boolean.TRUE.equals(flag("slow")));
+    }
+
+    private List<Protocol> compared() {
+        JsonNode names = message.path("compare");
+        if (!message.hasNonNull("compare")) {
+            return List.of();
+        } else if (!names.isArray() || names.size() != 2) {
+            throw new Refused("\"compare\" must name two protocols, such as [\"stp\", \"rstp\"].");
+        }
+        return List.of(
+                ScenarioReader.readProtocol(names.get(0).asText()),
+                ScenarioReader.readProtocol(names.get(1).asText()));
     }
 
     /** Any command but {@code open}, for a run of that script at that time. */

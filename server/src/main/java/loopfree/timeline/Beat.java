@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param watch the milliseconds that it takes at normal speed
  * @param hold the milliseconds that the clock then rests, for the caption to be read
+ * @param rival the same span on the second side of a comparison
  */
 public record Beat(
         @Seconds long time,
@@ -25,7 +26,8 @@ public record Beat(
         List<Line> lines,
         Map<String, PortState> states,
         int inFlight,
-        double load) {
+        double load,
+        @Nullable Beat rival) {
 
     public enum Pace {
         /** Frames cross links visibly. */
@@ -37,4 +39,73 @@ public record Beat(
     }
 
     public record Words(String lead, String why, Caption.Tone tone) {}
+
+    Beat taking(double milliseconds) {
+        return timed(milliseconds, hold, pace, change, rival);
+    }
+
+    /** With the other side's beat for the same span, and time enough for both. */
+    Beat beside(Beat other) {
+        Pace slower = pace == Pace.FAST || other.pace == Pace.SLOW ? other.pace : pace;
+        return timed(Math.max(watch, other.watch), Math.max(hold, other.hold), slower, change || other.change, other);
+    }
+
+    /** A span after this beat, at whose end nothing happens. */
+    Beat lull(long until, double milliseconds, Pace itsPace) {
+        return new Beat(
+                until,
+                tenths(milliseconds),
+                0,
+                itsPace,
+                false,
+                null,
+                List.of(),
+                null,
+                List.of(),
+                Map.of(),
+                inFlight,
+                load,
+                null);
+    }
+
+    private Beat timed(double milliseconds, int rest, Pace itsPace, boolean changes, @Nullable Beat other) {
+        return new Beat(
+                time,
+                tenths(milliseconds),
+                rest,
+                itsPace,
+                changes,
+                caption,
+                focus,
+                mark,
+                lines,
+                states,
+                inFlight,
+                load,
+                other);
+    }
+
+    private static double tenths(double milliseconds) {
+        return Math.round(milliseconds * 10) / 10.0;
+    }
+
+    /** The end of the last of them, or -1 if there is none. */
+    static long endOf(List<Beat> beats) {
+        return beats.isEmpty() ? -1 : beats.get(beats.size() - 1).time;
+    }
+
+    /** The index of the first that ends after that time, or their number. */
+    static int indexAfter(List<Beat> beats, long time) {
+        int low = 0;
+        int high = beats.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (beats.get(middle).time <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
 }

@@ -16,19 +16,11 @@ final class Chronicle {
 
     private static final int MOST_BEATS = 20_000;
 
-    /** How far the scout runs ahead of the viewer: little in a storm, where it may all be thrown away. */
-    private static final int LEAD_BEATS = 2_000;
-
-    private static final int LEAD_BEATS_IN_A_STORM = 30;
-
     private final long mostSteps;
     private final Checkpoints checkpoints;
     private final List<Beat> beats = new ArrayList<>();
     private Scenario scenario;
     private Scout scout;
-
-    /** How many beats no rewind has touched since {@link #takeUnchanged}. */
-    private int unchanged;
 
     Chronicle(Scenario scenario) {
         this(scenario, MOST_STEPS_SINCE_AN_EVENT);
@@ -65,7 +57,7 @@ final class Chronicle {
 
     /** The end of the last beat, or -1 before the first. */
     long end() {
-        return beats.isEmpty() ? -1 : beats.get(beats.size() - 1).time();
+        return Beat.endOf(beats);
     }
 
     /** How far the scout has got, which may be in the middle of a beat. */
@@ -78,30 +70,17 @@ final class Chronicle {
         return end() > time || ending() != null;
     }
 
-    /** Whether it is far enough ahead of a viewer at that time. */
-    boolean leads(long time) {
-        int lead = beats.size() - indexAfter(time);
-        return ending() != null || lead >= (scout.network().isStorm() ? LEAD_BEATS_IN_A_STORM : LEAD_BEATS);
+    boolean isStorm() {
+        return scout.network().isStorm();
     }
 
     /** Whether all that lies ahead of the scout is more storm. */
     boolean isStormToTheEnd() {
-        return scout.network().isStorm() && scout.network().nextEventTime() == Simulation.NEVER;
+        return isStorm() && scout.network().nextEventTime() == Simulation.NEVER;
     }
 
-    /** The index of the first beat that ends after that time, or the number of beats. */
     int indexAfter(long time) {
-        int low = 0;
-        int high = beats.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (beats.get(middle).time() <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Beat.indexAfter(beats, time);
     }
 
     /** Scouts on until it has done enough, has ended, or has spent the budget. */
@@ -134,16 +113,8 @@ final class Chronicle {
             scout = checkpoints.restore(from - 1);
             scout.network().follow(revised.events(), note -> {});
             beats.subList(scout.beats(), beats.size()).clear();
-            unchanged = Math.min(unchanged, beats.size());
         }
         return from;
-    }
-
-    /** How many beats have stayed the same since this was last asked. */
-    int takeUnchanged() {
-        int count = unchanged;
-        unchanged = beats.size();
-        return count;
     }
 
     private static long firstDifference(List<Event> these, List<Event> those) {

@@ -16,24 +16,24 @@ record Goal(Move move, long from, @Nullable Object reply) {
         return new Goal(move == Move.STEP ? move : Move.SEEK, time, reply);
     }
 
-    /** The time to go to, or empty while the chronicle has not got far enough to tell. */
-    OptionalLong target(Chronicle chronicle) {
-        if (!chronicle.covers(from)) {
+    /** The time to go to, or empty while the programme has not got far enough to tell. */
+    OptionalLong target(Programme programme) {
+        if (!programme.covers(from)) {
             return OptionalLong.empty();
         }
-        List<Beat> beats = chronicle.beats();
-        long time = Math.min(from, chronicle.end() + (chronicle.ending() == Update.Ending.QUIET ? AFTERLIFE : 0));
+        List<Beat> beats = programme.beats();
+        long time = Math.min(from, programme.end() + (programme.ending() == Update.Ending.QUIET ? AFTERLIFE : 0));
         if (move == Move.BACK) {
             return OptionalLong.of(
-                    beats.get(Math.max(0, chronicle.indexAfter(time - 1) - 1)).time());
+                    beats.get(Math.max(0, programme.indexAfter(time - 1) - 1)).time());
         } else if (move != Move.NEXT) {
             return OptionalLong.of(time);
         }
-        OptionalLong change = beats.subList(chronicle.indexAfter(time), beats.size()).stream()
+        OptionalLong change = beats.subList(programme.indexAfter(time), beats.size()).stream()
                 .filter(Beat::change)
                 .mapToLong(Beat::time)
                 .findFirst();
-        boolean noneToCome = chronicle.ending() != null || (chronicle.isStormToTheEnd() && chronicle.leads(time));
-        return change.isEmpty() && noneToCome ? OptionalLong.of(Math.max(time, chronicle.end())) : change;
+        boolean noneToCome = programme.ending() != null || (programme.isStormToTheEnd() && programme.leads(time));
+        return change.isEmpty() && noneToCome ? OptionalLong.of(Math.max(time, programme.end())) : change;
     }
 }

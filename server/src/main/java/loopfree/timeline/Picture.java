@@ -24,6 +24,7 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
         picture.put("network", "vlans", network.vlans());
         picture.put("network", "perVlan", network.protocol().isPerVlan());
         picture.put("network", "storm", network.isStorm());
+        picture.put("network", "bpdus", network.bpdusSent());
         picture.put("network", "inFlight", network.framesInFlight());
         picture.put(
                 "network",

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import loopfree.scenario.Scenario;
-import loopfree.scenario.Warnings;
 import loopfree.timeline.Command.Move;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +19,10 @@ public final class Playback {
     private static final int MOST_FRAMES_IN_A_RUSH = 36;
     private static final long NO_STEP = -1;
 
+    private final Feed feed = new Feed();
     private Script script;
-    private Chronicle chronicle;
-    private Playhead playhead;
+    private Programme programme;
+    private Playheads playheads;
     private boolean playing;
     private double speed = 1;
     private boolean slow;
@@ -34,19 +34,11 @@ public final class Playback {
     /** Whether the caption at the goal is new to the viewer, who then needs time to read it. */
     private boolean holdAtGoal;
 
-    // What the viewer has been sent.
-    private long seq;
-    private Picture picture = Picture.NO_CHANGE;
-    private Update.@Nullable Clock clockSent;
-    private boolean hasScenario;
-    private int beatsSent;
-    private boolean outlineComplete;
-
     /** Paused at 0, and about to send its first snapshot. */
     public Playback(Script script) {
         this.script = script;
-        this.chronicle = new Chronicle(script.whole());
-        this.playhead = new Playhead(chronicle);
+        this.programme = new Programme(script.sides());
+        this.playheads = new Playheads(programme);
         this.goal = new Goal(Move.SEEK, 0, null);
     }
 
@@ -57,9 +49,9 @@ public final class Playback {
     /** Where a command without a time applies. */
     public long time() {
         if (goal != null) {
-            return goal.target(chronicle).orElse(goal.from());
+            return goal.target(programme).orElse(goal.from());
         }
-        return stepEnd == NO_STEP ? playhead.time() : stepEnd;
+        return stepEnd == NO_STEP ? playheads.time() : stepEnd;
     }
 
     /** Applies a command at that time. A snapshot with the {@code reply} follows, in this turn or a later one. */
@@ -71,7 +63,7 @@ public final class Playback {
             playing = open.playing();
             speed = open.speed();
             slow = open.slow();
-            hasScenario = false;
+            feed.forgetScenario();
             holdAtGoal = true;
         } else if (command instanceof Command.Act act) {
             replace(script.with(act.events()));
@@ -81,7 +73,7 @@ public final class Playback {
             speed = Objects.requireNonNullElse(change.value(), speed);
             slow = Objects.requireNonNullElse(change.slow(), slow);
         } else if (command == Move.CANCEL) {
-            from = goal == null ? time : Math.min(time, Math.max(playhead.time(), chronicle.end() - 1));
+            from = goal == null ? time : Math.min(time, Math.max(playheads.time(), programme.end() - 1));
             playing = false;
         } else if (command != Move.SEEK) {
             playing = command == Move.PLAY;
@@ -92,17 +84,18 @@ public final class Playback {
 
     /** A journey follows, in place of any that is still being worked out. The run plays on meanwhile. */
     public void follow(Follow question) {
-        inquiry = new Inquiry(chronicle, question);
+        List<Chronicle> sides = programme.sides();
+        inquiry = new Inquiry(sides.get(question.ofRival() ? sides.size() - 1 : 0), question);
     }
 
     /** Keeps what it knows of the past when only the events differ. */
     private void replace(Script next) {
-        Scenario whole = next.whole();
-        if (chronicle.hasNetworkOf(whole)) {
-            playhead.eventsChangedAt(chronicle.revise(whole));
+        List<Scenario> sides = next.sides();
+        if (programme.hasNetworksOf(sides)) {
+            playheads.eventsChangedAt(programme.revise(sides));
         } else {
-            chronicle = new Chronicle(whole);
-            playhead = new Playhead(chronicle);
+            programme = new Programme(sides);
+            playheads = new Playheads(programme);
         }
         script = next;
         inquiry = null;
@@ -110,7 +103,7 @@ public final class Playback {
 
     /** Whether it has work to do that need not wait for the viewer's clock. */
     public boolean isBusy() {
-        return goal != null || inquiry != null || !chronicle.leads(playhead.time());
+        return goal != null || inquiry != null || !programme.leads(playheads.time());
     }
 
     /** Whether it will have another delta when the viewer is ready for one. */
@@ -127,62 +120,51 @@ public final class Playback {
         Budget budget = new Budget();
         if (goal != null) {
             return pursue(goal, budget);
-        } else if (deltaDue && isRunning() && chronicle.covers(playhead.time())) {
+        } else if (deltaDue && isRunning() && programme.covers(playheads.time())) {
             return holdLeft > 0 ? hold() : play(budget);
         } else if (inquiry != null) {
             Update answer = inquiry.pursue(budget);
             inquiry = answer == null ? inquiry : null;
             return answer;
         }
-        chronicle.extend(budget, () -> chronicle.leads(playhead.time()));
+        programme.extend(budget, () -> programme.leads(playheads.time()));
         // While it plays, news of the outline rides on the next delta.
-        boolean hasNews = chronicle.beats().size() != beatsSent
-                || outlineComplete != (chronicle.ending() != null)
-                || !clock(pace()).equals(clockSent);
-        return hasNews && !isRunning() && !isBusy() ? standStill(0) : null;
+        return !isRunning() && !isBusy() && feed.lags(programme, clock(pace())) ? standStill(0) : null;
     }
 
     private Update pursue(Goal wanted, Budget budget) {
-        chronicle.extend(budget, () -> wanted.target(chronicle).isPresent());
-        OptionalLong target = wanted.target(chronicle);
+        programme.extend(budget, () -> wanted.target(programme).isPresent());
+        OptionalLong target = wanted.target(programme);
         if (target.isEmpty()) {
-            return new Update.Progress(chronicle.reached(), wanted.move() == Move.NEXT ? null : wanted.from());
+            return new Update.Progress(programme.reached(), wanted.move() == Move.NEXT ? null : wanted.from());
         }
         long time = target.getAsLong();
         goal = wanted.settledOn(time);
-        chronicle.extend(budget, () -> chronicle.covers(time));
-        if (!chronicle.covers(time) || !playhead.seek(time, budget)) {
-            return new Update.Progress(Math.min(time, playhead.time()), time);
+        programme.extend(budget, () -> programme.covers(time));
+        if (!programme.covers(time) || !playheads.seek(time, budget)) {
+            return new Update.Progress(Math.min(time, playheads.time()), time);
         }
-        chronicle.extend(budget, () -> chronicle.leads(time));
+        programme.extend(budget, () -> programme.leads(time));
         goal = null;
-        Beat last = chronicle.beats().get(chronicle.indexAfter(time) - 1);
+        Beat last = programme.beats().get(programme.indexAfter(time) - 1);
         holdLeft = holdAtGoal && playing && last.time() == time ? last.hold() : 0;
         Beat beat = beat();
         if (wanted.move() == Move.STEP && beat != null) {
-            stepEnd = beat.pace() == Beat.Pace.RUSH ? Math.min(beat.time(), time + crossingTime()) : beat.time();
+            stepEnd = beat.pace() == Beat.Pace.RUSH
+                    ? Math.min(beat.time(), time + playheads.crossingTime())
+                    : beat.time();
         }
-        return snapshot(wanted.reply());
+        return feed.snapshot(time, wanted.reply(), clock(pace()), script, pictures(), programme);
     }
 
     /** Makes the next message a snapshot that assumes nothing of what the viewer has. */
     public void resync() {
-        hasScenario = false;
-        beatsSent = 0;
+        feed.forgetScenario();
+        feed.forgetOutline();
         if (goal == null) {
             goal = new Goal(Move.SEEK, time(), null);
             stepEnd = NO_STEP;
         }
-    }
-
-    private Update snapshot(@Nullable Object reply) {
-        Scenario scenario = hasScenario ? null : script.scenario();
-        List<String> warnings = hasScenario ? null : Warnings.of(script.whole());
-        hasScenario = true;
-        picture = Picture.of(playhead.network(), mostFrames());
-        clockSent = clock(pace());
-        return new Update.Snapshot(
-                ++seq, playhead.time(), reply, clockSent, scenario, warnings, script.actions(), picture, outline());
     }
 
     private Update hold() {
@@ -192,55 +174,36 @@ public final class Playback {
     }
 
     private Update standStill(double watch) {
-        return delta(playhead.time(), watch, pace(), Picture.NO_CHANGE, new Trace(playhead.network(), 0));
+        return feed.still(playheads.time(), watch, clock(pace()), programme);
     }
 
     private Update play(Budget budget) {
         Beat beat = Objects.requireNonNull(beat());
         Beat.Pace pace = pace();
-        long from = playhead.time();
-        long start = chronicle.beats().get(chronicle.indexAfter(from) - 1).time();
-        double watchPerNanosecond =
-                (pace == beat.pace() ? beat.watch() / (beat.time() - start) : Tempo.slowMotion(1, crossingTime()))
-                        / speed;
+        long from = playheads.time();
+        long start = programme.beats().get(programme.indexAfter(from) - 1).time();
+        double watchPerNanosecond = (pace == beat.pace()
+                        ? beat.watch() / (beat.time() - start)
+                        : Tempo.slowMotion(1, playheads.crossingTime()))
+                / speed;
         long end = stepEnd == NO_STEP ? beat.time() : stepEnd;
         long slices = (long) Math.ceil((end - from) * watchPerNanosecond / SLICE);
-        Trace trace = new Trace(playhead.network(), mostFrames());
-        playhead.play(from + Math.max(1, (end - from) / Math.max(1, slices)), budget, trace);
-        long time = playhead.time();
+        List<Trace> traces =
+                playheads.play(from + Math.max(1, (end - from) / Math.max(1, slices)), budget, mostFrames());
+        long time = playheads.time();
         if (time == stepEnd) {
             stepEnd = NO_STEP;
         } else if (time == beat.time()) {
             holdLeft = beat.hold();
         }
-        Picture before = picture;
-        picture = Picture.of(playhead.network(), mostFrames());
-        return delta(from, (time - from) * watchPerNanosecond, pace, before.changesTo(picture), trace);
+        double watch = (time - from) * watchPerNanosecond;
+        return feed.delta(from, time, watch, clock(pace), feed.motions(pictures(), traces), programme);
     }
 
-    private Update delta(long from, double watch, Beat.Pace pace, Picture changes, Trace trace) {
-        boolean wasComplete = outlineComplete;
-        Update.Outline outline = outline();
-        boolean sameOutline = outline.beats().isEmpty() && outline.complete() == wasComplete;
-        clockSent = clock(pace);
-        return new Update.Delta(
-                ++seq,
-                from,
-                playhead.time(),
-                Math.round(watch * 10) / 10.0,
-                clockSent,
-                changes,
-                trace.passing(),
-                trace.deaths(),
-                sameOutline ? null : outline);
-    }
-
-    private Update.Outline outline() {
-        List<Beat> beats = chronicle.beats();
-        int keep = Math.min(beatsSent, chronicle.takeUnchanged());
-        beatsSent = beats.size();
-        outlineComplete = chronicle.ending() != null;
-        return new Update.Outline(keep, List.copyOf(beats.subList(keep, beats.size())), outlineComplete);
+    private List<Picture> pictures() {
+        return playheads.networks().stream()
+                .map(network -> Picture.of(network, mostFrames()))
+                .toList();
     }
 
     private Update.Clock clock(Beat.Pace pace) {
@@ -248,13 +211,13 @@ public final class Playback {
     }
 
     private Update.@Nullable Ending ending() {
-        return playhead.time() >= chronicle.end() ? chronicle.ending() : null;
+        return playheads.time() >= programme.end() ? programme.ending() : null;
     }
 
     /** The beat that lies just ahead of the playhead. */
     private @Nullable Beat beat() {
-        int index = chronicle.indexAfter(playhead.time());
-        return index < chronicle.beats().size() ? chronicle.beats().get(index) : null;
+        int index = programme.indexAfter(playheads.time());
+        return index < programme.beats().size() ? programme.beats().get(index) : null;
     }
 
     private Beat.Pace pace() {
@@ -267,9 +230,5 @@ public final class Playback {
 
     private int mostFrames() {
         return pace() == Beat.Pace.RUSH ? MOST_FRAMES_IN_A_RUSH : MOST_FRAMES;
-    }
-
-    private long crossingTime() {
-        return Math.max(1, Scout.shortestCrossing(playhead.network()));
     }
 }

@@ -42,7 +42,12 @@ final class Playhead {
 
     /** Runs toward that time, and says whether it got there. */
     boolean play(long time, Budget budget, Consumer<Note> listener) {
-        network.follow(chronicle.scenario().events(), listener);
+        listen(listener);
         return budget.run(network, time);
+    }
+
+    /** Readies the network to be run. */
+    void listen(Consumer<Note> listener) {
+        network.follow(chronicle.scenario().events(), listener);
     }
 }

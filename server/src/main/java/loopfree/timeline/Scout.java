@@ -215,7 +215,8 @@ final class Scout implements Serializable {
                 log(notes),
                 states,
                 network.framesInFlight(),
-                network.links().stream().mapToDouble(TrafficViews::load).max().orElse(0));
+                network.links().stream().mapToDouble(TrafficViews::load).max().orElse(0),
+                null);
     }
 
     private List<Line> log(List<Note> notes) {

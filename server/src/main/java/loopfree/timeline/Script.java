@@ -3,19 +3,44 @@ package loopfree.timeline;
 import java.util.List;
 import java.util.stream.Stream;
 import loopfree.scenario.Event;
+import loopfree.scenario.Protocol;
 import loopfree.scenario.Scenario;
+import loopfree.scenario.Warnings;
 
 /**
  * A scenario, and what the user has done in it.
  *
  * @param actions each is the events of one gesture, the first of them at the moment of the gesture
+ * @param compared the two protocols to run side by side, or none
  */
-public record Script(Scenario scenario, List<List<Event>> actions) {
+public record Script(Scenario scenario, List<List<Event>> actions, List<Protocol> compared) {
     /** The run as one scenario, as it would be saved. */
     public Scenario whole() {
         return scenario.withEvents(
                 Stream.concat(scenario.events().stream(), actions.stream().flatMap(List::stream))
                         .toList());
+    }
+
+    /** What there is to simulate. Each side of a comparison keeps its protocol from start to end. */
+    List<Scenario> sides() {
+        Scenario whole = whole();
+        if (compared.isEmpty()) {
+            return List.of(whole);
+        }
+        Scenario common = whole.withEvents(whole.events().stream()
+                .filter(event -> !(event instanceof Event.SetProtocol))
+                .toList());
+        return compared.stream().map(common::withProtocol).toList();
+    }
+
+    List<String> warnings() {
+        Stream<String> ofSides = sides().stream().flatMap(side -> Warnings.of(side).stream());
+        boolean leavesOut =
+                !compared.isEmpty() && whole().events().stream().anyMatch(Event.SetProtocol.class::isInstance);
+        return Stream.concat(
+                        ofSides.distinct(),
+                        leavesOut ? Stream.of("A comparison leaves out the run's changes of protocol.") : Stream.of())
+                .toList();
     }
 
     /** With one more action, in place of those that the user had taken from then on. */
@@ -24,7 +49,8 @@ public record Script(Scenario scenario, List<List<Event>> actions) {
         return new Script(
                 scenario,
                 Stream.concat(actions.stream().filter(earlier -> start(earlier) < time), Stream.of(action))
-                        .toList());
+                        .toList(),
+                compared);
     }
 
     private static long start(List<Event> action) {

@@ -22,7 +22,9 @@ public sealed interface Update {
             @Nullable Scenario scenario,
             @Nullable List<String> warnings,
             List<List<Event>> actions,
+            @Nullable List<String> compare,
             Picture state,
+            @Nullable Picture rival,
             Outline outline)
             implements Update {}
 
@@ -33,9 +35,8 @@ public sealed interface Update {
             @Seconds long time,
             double watch,
             @JsonUnwrapped Clock clock,
-            Picture changes,
-            List<Crossing> passing,
-            List<Death> deaths,
+            @JsonUnwrapped Motion motion,
+            @Nullable Motion rival,
             @Nullable Outline outline)
             implements Update {}
 
@@ -55,6 +56,9 @@ public sealed interface Update {
             @Nullable Map<String, Long> heard,
             boolean complete)
             implements Update {}
+
+    /** What happened in one network during a delta. */
+    record Motion(Picture changes, List<Crossing> passing, List<Death> deaths) {}
 
     record Step(@Seconds long time, String text, @Nullable String node, boolean dies) {}
 
