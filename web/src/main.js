@@ -1,3 +1,4 @@
+import { showCompare } from "./compare/compare.js";
 import { LiveRun } from "./connection/live-run.js";
 import { connect } from "./connection/socket.js";
 import { byId } from "./dom.js";
@@ -49,6 +50,7 @@ const pickToRun = showTools(store, run);
 const pick = (item) => (store.shown.building ? pickToBuild : pickToRun)(item);
 const stage = showStage(byId("stage", SVGSVGElement), store, pick);
 showViews(store, pick);
+showCompare(store, run, pick);
 const editor = new Editor(store, run, stage);
 const pickToBuild = showBuild(store, editor, stage);
 showSettings(store, editor);

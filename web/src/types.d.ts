@@ -137,7 +137,7 @@ export interface Vlans {
 }
 
 export interface State {
-  network: { protocol?: string; storm?: boolean; inFlight?: number; dropped?: number } & Vlans;
+  network: { protocol?: string; storm?: boolean; inFlight?: number; dropped?: number; bpdus?: number } & Vlans;
   bridges: Record<string, Bridge>;
   ports: Record<string, Port>;
   reasons: Record<string, Reason>;
@@ -176,6 +176,8 @@ export interface Beat {
   states?: Record<string, string>;
   inFlight?: number;
   load?: number;
+  /** The same span on the second side of a comparison. */
+  rival?: Beat;
 }
 
 export interface Outline {
@@ -241,6 +243,8 @@ export interface Snapshot extends Clock {
   time: number;
   reply?: number;
   state: State;
+  compare?: string[];
+  rival?: State;
   outline?: Outline;
   actions?: ScenarioEvent[][];
   scenario?: Scenario;
@@ -254,6 +258,7 @@ export interface Delta extends Clock {
   changes?: Changes;
   passing?: Crossing[];
   deaths?: Death[];
+  rival?: Pick<Delta, "changes" | "passing" | "deaths">;
   outline?: Outline;
 }
 export interface Progress {
@@ -266,7 +271,7 @@ export interface Refusal {
   message: string;
   reply?: number;
 }
-export type Followed = { sent: number } & ({ frame: number } | { crossing: number });
+export type Followed = { sent: number; rival?: boolean } & ({ frame: number } | { crossing: number });
 export interface Journey {
   type: "journey";
   reply: string;
@@ -287,6 +292,8 @@ export type Layer = "tables" | "ids" | "bpdus" | "timers" | "chart";
 export interface Item {
   kind: "bridges" | "hosts" | "links" | "ports" | "entries" | "frames";
   name: string;
+  /** It was picked on the second side of a comparison. */
+  rival?: true;
 }
 
 /** The side panel's tabs, by their panels' IDs. */
@@ -306,11 +313,12 @@ export interface About {
 }
 
 /** What undo returns to, and what a reload brings back. */
-export interface Work extends Pick<Shown, "actions" | "time" | "start" | "layers" | "vlan" | "about"> {
+export interface Work extends Pick<Shown, "actions" | "time" | "start" | "layers" | "vlan" | "compare" | "about"> {
   scenario: Scenario;
 }
 
-export interface LoadOptions extends About, Partial<Pick<Shown, "actions" | "time" | "start" | "layers" | "vlan">> {
+export interface LoadOptions
+  extends About, Partial<Pick<Shown, "actions" | "time" | "start" | "layers" | "vlan" | "compare">> {
   /** True unless it is set. */
   playing?: boolean;
 }
@@ -337,6 +345,9 @@ export interface Marks {
   alone?: string;
 }
 
+/** What differs between the sides of a comparison, apart from their parts of the beats and deltas. */
+export type Side = Pick<Shown, "state" | "effects">;
+
 /** All that views read. */
 export interface Shown {
   scenario?: Scenario;
@@ -356,6 +367,9 @@ export interface Shown {
   /** Milliseconds, at 1×, for which the clock has stood at `time`. */
   rested: number;
   effects: Effect[];
+  /** The two protocols that run side by side. The first has `state` and `effects`, and the second `rival`. */
+  compare?: string[];
+  rival?: Side;
   connection: "connecting" | "open" | "lost";
   seeking?: Progress;
   problem?: string;
@@ -411,6 +425,7 @@ export interface Story {
   intro: string;
   start: number;
   layers: Layer[];
+  compare?: string[];
   /** A change of protocol that the story invites, and the events that follow it. */
   remedy?: { label: string; protocol: string; then: ScenarioEvent[] };
 }

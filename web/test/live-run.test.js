@@ -11,7 +11,7 @@ function playing() {
   const { store, player, watch } = screen();
   /** @type {Record<string, unknown>[]} */
   const sent = [];
-  const run = new LiveRun(store, player, (command) => sent.push({ ...command }));
+  const run = new LiveRun(store, player, (command) => sent.push(JSON.parse(JSON.stringify(command))));
   run.load("text");
   run.opened();
   run.received(snapshot({ reply: 1, scenario }));

@@ -59,8 +59,8 @@ export class LiveRun {
    * @param {Scenario | string} scenario
    * @param {LoadOptions} options
    */
-  async load(scenario, { time = 0, start = 0, playing = true, actions = [], layers, vlan, ...about } = {}) {
-    const work = { scenario, actions, time, start, layers: layers ?? this.#store.shown.layers, vlan, about };
+  async load(scenario, { time = 0, start = 0, playing = true, actions = [], layers, vlan, compare, ...about } = {}) {
+    const work = { scenario, actions, time, start, layers: layers ?? this.#store.shown.layers, vlan, compare, about };
     const refusal = await this.#replace({ work, cause: "load", playing });
     if (refusal) this.#store.update({ problem: refusal });
     return refusal === undefined;
@@ -158,9 +158,9 @@ export class LiveRun {
 
   opened() {
     this.#store.update({ connection: "open" });
-    const { scenario, actions, time, clock } = this.#store.shown;
+    const { scenario, actions, compare, time, clock } = this.#store.shown;
     const { playing, speed, slow } = clock;
-    if (scenario) this.#send({ type: "open", scenario, actions, time, playing, speed, slow });
+    if (scenario) this.#send({ type: "open", scenario, actions, compare, time, playing, speed, slow });
     for (const opening of this.#openings) this.#open(opening);
   }
 
@@ -218,10 +218,10 @@ export class LiveRun {
 
   /** @param {Opening} opening */
   #open(opening) {
-    const { scenario, actions, time } = opening.work;
+    const { scenario, actions, compare, time } = opening.work;
     const { speed, slow } = this.#store.shown.clock;
     const pace = { playing: opening.playing, speed, slow: slow && opening.cause !== "load" };
-    opening.id = this.#send({ type: "open", scenario, actions, time, ...pace });
+    opening.id = this.#send({ type: "open", scenario, actions, compare, time, ...pace });
   }
 
   /**

@@ -19,12 +19,12 @@ export function showGallery(store, controls) {
   onClick("open-gallery", () => dialog.showModal());
 
   /** @param {Story} example */
-  async function open({ id, intro, start, layers, title }) {
+  async function open({ id, intro, start, layers, title, compare }) {
     dialog.close();
     const text = await fetch(`examples/${id}.yaml`)
       .then((response) => (response.ok ? response.text() : undefined))
       .catch(() => undefined);
-    if (text) await controls.load(text, { intro, time: start, start, layers });
+    if (text) await controls.load(text, { intro, time: start, start, layers, compare });
     else store.update({ problem: `“${title}” could not be fetched. Choose it again once the server is back.` });
   }
 

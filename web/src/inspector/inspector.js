@@ -2,6 +2,8 @@
 /** @import { Store } from "../store/store.js" */
 /** @import { Cell, Sheet } from "./sheet.js" */
 import { byId, setText } from "../dom.js";
+import { protocolOf } from "../protocols.js";
+import { rivalOf } from "../store/rival.js";
 import { bridgeSheet, entrySheet, portSheet } from "./bridges.js";
 import { journeySheet } from "./journey.js";
 import { hostSheet, linkSheet } from "./links.js";
@@ -37,16 +39,18 @@ export function showInspector(store, controls) {
   /** @param {Cell} cell */
   function follow({ item, time }) {
     if (time !== undefined) return controls.seek(time);
-    store.update({ selection: item });
+    store.update({ selection: item && { ...item, rival: store.shown.selection?.rival } });
     title.focus();
   }
 
   store.watch(["selection", "actions", "edition", "connection"], followFrames(store, controls));
-  store.watch(["selection", "state", "beats", "journey", "time"], (shown) => {
+  store.watch(["selection", "state", "rival", "beats", "journey", "time"], (shown) => {
     const { selection } = shown;
-    const sheet = (selection && SHEETS[selection.kind](shown, selection.name)) ?? INVITATION;
+    const side = selection?.rival ? rivalOf(shown) : shown;
+    const under = selection && shown.compare && `Under ${protocolOf(side.state.network.protocol)?.label}`;
+    const sheet = (selection && SHEETS[selection.kind](side, selection.name)) ?? INVITATION;
     setText(title, sheet.title);
-    setText(subtitle, sheet.subtitle ?? "");
+    setText(subtitle, [under, sheet.subtitle].filter(Boolean).join(" · "));
     // A block is redrawn only when it changes, so that the others keep their focus and take clicks.
     d3.select(body)
       .selectChildren()
@@ -68,11 +72,11 @@ function followFrames(store, controls) {
   let asked = "";
   return ({ selection, actions, edition, connection }) => {
     const wanted = selection?.kind === "frames" && connection === "open";
-    const question = wanted ? JSON.stringify([selection.name, actions, edition]) : "";
+    const question = wanted ? JSON.stringify([selection, actions, edition]) : "";
     if (question === asked) return;
     asked = question;
     if (!wanted) return;
     store.update({ journey: undefined });
-    controls.follow(JSON.parse(selection.name));
+    controls.follow({ ...JSON.parse(selection.name), rival: selection.rival });
   };
 }

@@ -37,15 +37,16 @@ function nodeUnderFrame({ target, clientX, clientY }) {
  * @param {SVGSVGElement} stage
  * @param {Store} store
  * @param {Controls} controls
+ * @param {true} [rival] it is the second side of a comparison
  */
-export function pickSmallThings(stage, store, controls) {
+export function pickSmallThings(stage, store, controls, rival) {
   /** @type {(selector: string) => (event: Event) => void} */
   const picker = (selector) => (event) => {
     const drawn = event.target instanceof Element ? event.target.closest(selector) : null;
     const item = drawn && itemOf(drawn, store.shown);
     if (!item || store.shown.building) return;
     if (item.kind === "frames" && store.shown.clock.playing) controls.pause();
-    store.update({ selection: item });
+    store.update({ selection: { ...item, rival } });
   };
   stage.addEventListener("click", picker(STILL));
   // A frame has moved on by the time that the button comes up.
@@ -55,7 +56,8 @@ export function pickSmallThings(stage, store, controls) {
   let marked = false;
   store.watch(["selection", "state", "time"], (shown) => {
     const { selection } = shown;
-    const small = selection !== undefined && ["ports", "entries", "frames"].includes(selection.kind);
+    const small =
+      selection !== undefined && selection.rival === rival && ["ports", "entries", "frames"].includes(selection.kind);
     if (!small && !marked) return;
     marked = small;
     for (const drawn of stage.querySelectorAll(`${MOVING}, ${STILL}`)) {

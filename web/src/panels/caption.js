@@ -1,3 +1,4 @@
+/** @import { Shown } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
 import { byId, setText } from "../dom.js";
 import { captioned } from "../store/outline.js";
@@ -8,11 +9,14 @@ import { keepUnits } from "../words.js";
  * @param {Store} store
  */
 export function showCaption(store) {
-  const [box, lead, why] = ["caption", "lead", "why"].map((id) => byId(id, HTMLElement));
-  store.watch(["beats", "time"], ({ beats, time }) => {
-    const caption = captioned(beats, time)?.caption;
-    box.dataset.tone = caption?.tone ?? "plain";
-    setText(lead, keepUnits(caption?.lead ?? ""));
-    setText(why, keepUnits(caption?.why ?? ""));
-  });
+  const parts = ["caption", "lead", "why"].map((id) => byId(id, HTMLElement));
+  store.watch(["beats", "time"], (shown) => drawCaption(parts, shown));
+}
+
+/** @type {(parts: HTMLElement[], shown: Shown) => void} */
+export function drawCaption([box, lead, why], { beats, time }) {
+  const caption = captioned(beats, time)?.caption;
+  box.dataset.tone = caption?.tone ?? "plain";
+  setText(lead, keepUnits(caption?.lead ?? ""));
+  setText(why, keepUnits(caption?.why ?? ""));
 }

@@ -149,8 +149,8 @@ export function showTools(store, controls) {
 
   return (item) => {
     const { selection } = store.shown;
-    if (!item || (selection && idOf(item) === idOf(selection))) return deselect();
-    if (item.kind === "hosts" && selection?.kind === "hosts")
+    if (!item || (selection && idOf(item) === idOf(selection) && item.rival === selection.rival)) return deselect();
+    if (item.kind === "hosts" && selection?.kind === "hosts" && item.name !== selection.name)
       return act({ do: "send", from: selection.name, to: item.name });
     const focused = document.activeElement;
     origin = focused instanceof SVGElement && focused.matches(":focus-visible") ? focused : undefined;

@@ -12,13 +12,14 @@ const hasSharedLink = () => location.hash.startsWith("#s=");
  * @param {Saved} saved as the shelf's `claim` gave it
  */
 export async function resume(store, controls, saved) {
-  const { scenario, actions, time, start, layers, vlan, about, playing, draft } = saved;
+  const { scenario, actions, time, start, layers, vlan, compare, about, playing, draft } = saved;
   const taken = await controls.load(scenario, {
     actions,
     time,
     start,
     layers,
     vlan,
+    compare,
     playing: playing ?? false,
     ...about,
   });
@@ -68,7 +69,7 @@ const linkIsTaken = (store) =>
  */
 function dropSharedLinkOnceOutdated(store) {
   let opened = "";
-  store.watch(["scenario", "actions", "draft"], ({ scenario, about }) => {
+  store.watch(["scenario", "actions", "compare", "draft"], ({ scenario, about }) => {
     if (!scenario || !hasSharedLink()) return;
     const arriving = location.hash !== opened && !about.own;
     opened = arriving ? location.hash : "";

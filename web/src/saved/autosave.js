@@ -46,7 +46,7 @@ export function autosave(store, shelf) {
     byId("unsaved", HTMLElement).hidden = stored;
   }
 
-  store.watch(["scenario", "actions", "about", "layers", "vlan", "draft", "clock", "time"], (shown) => {
+  store.watch(["scenario", "actions", "about", "layers", "vlan", "compare", "draft", "clock", "time"], (shown) => {
     if (waiting && waiting.about !== shown.about) save();
     if (!waiting) setTimeout(save, SAVE_EVERY);
     waiting = shown;

@@ -3,7 +3,7 @@
 import { number } from "../words.js";
 import { inflate } from "./inflate.js";
 
-/** @typedef {{ scenario: Scenario, actions: ScenarioEvent[][], time: number, layers: Layer[], vlan?: number }} Shared */
+/** @typedef {{ scenario: Scenario, actions: ScenarioEvent[][], time: number, layers: Layer[], vlan?: number, compare?: string[] }} Shared */
 
 export const PREFIX = "#s=";
 const VERSION = "1";
@@ -30,7 +30,7 @@ export async function toHash(shared) {
 }
 
 /**
- * Rejects with a message for the user. The scenario and the actions are left for the server to check.
+ * Rejects with a message for the user. The scenario, the actions and the protocols to compare are left for the server to check.
  * @param {string} hash
  * @returns {Promise<Shared>}
  */
@@ -45,7 +45,7 @@ export async function fromHash(hash) {
   const { tooLarge, content } = await unpack(data).catch((cause) => Promise.reject(new Error(DAMAGED, { cause })));
   if (tooLarge) throw new Error(TOO_LARGE);
   if (isDeeper(content, MOST_DEPTH)) throw new Error(`This link is nested past the limit of ${MOST_DEPTH} levels.`);
-  const { scenario, actions = [], time = 0, layers = [], vlan } = content ?? {};
+  const { scenario, actions = [], time = 0, layers = [], vlan, compare } = content ?? {};
   const sound =
     scenario?.constructor === Object &&
     Array.isArray(actions) &&
@@ -53,7 +53,7 @@ export async function fromHash(hash) {
     Number.isFinite(time) &&
     Array.isArray(layers);
   if (!sound) throw new Error(DAMAGED);
-  return { scenario, actions, time, layers, ...(Number.isInteger(vlan) && { vlan }) };
+  return { scenario, actions, time, layers, ...(Number.isInteger(vlan) && { vlan }), ...(compare && { compare }) };
 }
 
 /** @param {string} data */

@@ -44,12 +44,12 @@ export function showShare(store, controls, stage) {
   field.addEventListener("focus", () => field.select());
 
   onClick("open-sharing", async () => {
-    const { scenario, actions, time, layers, vlan } = store.shown;
+    const { scenario, actions, time, layers, vlan, compare } = store.shown;
     if (!scenario) return;
     controls.pause();
     setText(status, "");
     try {
-      const hash = await toHash({ scenario: placed(), actions, time, layers, vlan });
+      const hash = await toHash({ scenario: placed(), actions, time, layers, vlan, compare });
       field.value = location.origin + location.pathname + hash;
       setText(about, describe(field.value, time));
     } catch (error) {

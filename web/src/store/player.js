@@ -1,7 +1,8 @@
-/** @import { Clock, Delta, Shown, Snapshot } from "../types.js" */
+/** @import { Clock, Delta, Effect, Shown, Side, Snapshot } from "../types.js" */
 /** @import { Store } from "./store.js" */
 import { between, extend } from "./outline.js";
 import { reduce } from "./reducer.js";
+import { rivalSpan } from "./rival.js";
 import { EMPTY_STATE } from "./store.js";
 import { effectsOf } from "./traffic.js";
 
@@ -42,11 +43,13 @@ export class Player {
    * @param {Partial<Shown>} also what must change in the same update
    */
   reset(snapshot, also = {}) {
-    const { beats, time, rested } = this.#store.source;
+    const { beats, time, rested, compare } = this.#store.source;
     this.#queue = [];
     this.#played = 0;
     this.#store.update({
       state: { ...EMPTY_STATE, ...snapshot.state },
+      compare: String(compare) === String(snapshot.compare) ? compare : snapshot.compare,
+      rival: snapshot.rival && { state: { ...EMPTY_STATE, ...snapshot.rival }, effects: [] },
       beats: extend(beats, snapshot.outline),
       actions: snapshot.actions ?? [],
       clock: clockOf(snapshot),
@@ -125,11 +128,13 @@ export class Player {
  * @param {Delta} delta
  */
 function begin(shown, delta) {
-  const lasting = shown.effects.filter((effect) => effect.end > shown.watched);
   shown.span = delta;
   shown.beats = extend(shown.beats, delta.outline);
   shown.clock = { ...clockOf(delta), ended: undefined };
-  shown.effects = [...lasting, ...effectsOf(shown.state, delta, shown.watched)];
+  changeSides(shown, delta, ({ state, effects }, span) => {
+    const lasting = effects.filter((effect) => effect.end > shown.watched);
+    return { state, effects: [...lasting, ...effectsOf(state, span, shown.watched)] };
+  });
 }
 
 /**
@@ -138,10 +143,25 @@ function begin(shown, delta) {
  */
 function finish(shown, delta) {
   shown.span = undefined;
-  shown.state = reduce(shown.state, delta);
   shown.time = delta.time;
   shown.clock = clockOf(delta);
-  // A pulse is not where its frame really is, so it must not stay in a still picture.
-  if (delta.ended) shown.effects = [];
-  else if (!delta.playing) shown.effects = shown.effects.filter((effect) => "death" in effect);
+  changeSides(shown, delta, ({ state, effects }, span) => ({
+    state: reduce(state, span),
+    effects: lingering(effects, span),
+  }));
+}
+
+/**
+ * A pulse is not where its frame really is, so it must not stay in a still picture.
+ * @type {(effects: Effect[], delta: Delta) => Effect[]}
+ */
+function lingering(effects, { ended, playing }) {
+  if (ended) return [];
+  return playing ? effects : effects.filter((effect) => "death" in effect);
+}
+
+/** @type {(shown: Shown, delta: Delta, change: (side: Side, span: Delta) => Side) => void} */
+function changeSides(shown, delta, change) {
+  Object.assign(shown, change(shown, delta));
+  if (shown.rival) shown.rival = change(shown.rival, rivalSpan(delta));
 }

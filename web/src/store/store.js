@@ -39,7 +39,7 @@ export class Store {
     layers: [],
   };
 
-  /** @type {{ keys: (keyof Shown)[], draw: (shown: Shown) => void }[]} */
+  /** @type {{ keys?: (keyof Shown)[], draw: (shown: Shown) => void }[]} */
   #views = [];
   #lens;
 
@@ -60,6 +60,11 @@ export class Store {
     draw(this.shown);
   }
 
+  /** @param {(shown: Shown) => void} draw called after every update */
+  watchAll(draw) {
+    this.#views.push({ draw });
+  }
+
   /** @param {Partial<Shown>} patch */
   update(patch) {
     const before = this.shown;
@@ -67,7 +72,7 @@ export class Store {
     const after = this.#lens(this.source);
     this.shown = after;
     for (const { keys, draw } of this.#views) {
-      if (keys.some((key) => before[key] !== after[key])) draw(this.shown);
+      if (!keys || keys.some((key) => before[key] !== after[key])) draw(this.shown);
     }
   }
 }

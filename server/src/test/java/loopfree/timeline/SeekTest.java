@@ -87,7 +87,8 @@ class SeekTest {
         }
         assertThat(chronicle.ending()).isEqualTo(Update.Ending.LIMIT);
 
-        chronicle.revise(new Script(MESH, List.of(List.of(new Event.SetProtocol(chronicle.end() + 1, Protocol.STP))), List.of())
+        chronicle.revise(new Script(
+                        MESH, List.of(List.of(new Event.SetProtocol(chronicle.end() + 1, Protocol.STP))), List.of())
                 .whole());
         while (chronicle.ending() == null) {
             chronicle.extend(new Budget(), () -> false);

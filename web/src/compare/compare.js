@@ -1,0 +1,103 @@
+/** @import { Controls, Item, Shown } from "../types.js" */
+import { byId, onClick, setText } from "../dom.js";
+import { pickSmallThings } from "../inspector/picking.js";
+import { element } from "../inspector/render.js";
+import { drawCaption } from "../panels/caption.js";
+import { listProtocols, protocolOf } from "../protocols.js";
+import { showStage } from "../stage/stage.js";
+import { rivalOf } from "../store/rival.js";
+import { Store } from "../store/store.js";
+import { workOf } from "../store/work.js";
+import { number } from "../words.js";
+import { showProbes } from "./probes.js";
+import { describeOutage } from "./score.js";
+
+/** The first of these that is not running already is offered as the other side. */
+const USUAL_RIVALS = ["stp", "rstp"];
+
+/**
+ * Two protocols side by side: the page's own stage, and a second one for its rival.
+ * @param {Store} store
+ * @param {Controls} controls
+ * @param {(item: Item | undefined) => void} pick
+ */
+export function showCompare(store, controls, pick) {
+  /** @param {string[] | undefined} compare */
+  async function setSides(compare) {
+    const work = workOf(store.shown);
+    if (!work) return;
+    store.update({ selection: undefined });
+    const problem = await controls.revise({ ...work, compare }, store.shown.clock.playing);
+    if (problem) store.update({ problem });
+  }
+
+  const toggle = onClick("compare", () => {
+    const { compare, state } = store.shown;
+    const running = state.network.protocol ?? "none";
+    setSides(compare ? undefined : [running, USUAL_RIVALS.find((key) => key !== running) ?? running]);
+  });
+  const rival = secondStore(store, controls, pick);
+  const streamId = showProbes(store, controls, () => sides.forEach(({ draw }) => draw()));
+  const sides = [showSide("first", store, streamId), showSide("second", rival, streamId)];
+  for (const { menu } of sides) menu.addEventListener("change", () => setSides(sides.map((side) => side.menu.value)));
+
+  const logTitle = byId("log-title", HTMLElement);
+  const usualTitle = logTitle.textContent ?? "";
+  store.watch(["compare"], ({ compare }) => {
+    toggle.ariaPressed = String(Boolean(compare));
+    document.body.classList.toggle("comparing", Boolean(compare));
+    setText(logTitle, compare ? `${usualTitle}: ${protocolOf(compare[0])?.label}` : usualTitle);
+    if (!compare) return;
+    sides.forEach(({ menu }, i) => (menu.value = compare[i]));
+    if (store.shown.view) store.update({ view: undefined });
+  });
+}
+
+/**
+ * A store that mirrors the rival's part of the page's own, and hands back what is done on its stage.
+ * @param {Store} store
+ * @param {Controls} controls
+ * @param {(item: Item | undefined) => void} pick
+ */
+function secondStore(store, controls, pick) {
+  const mirror = new Store();
+  const stage = byId("rival-stage", SVGSVGElement);
+  showStage(stage, mirror, (item) => pick(item && { ...item, rival: true }));
+  pickSmallThings(stage, mirror, controls, true);
+  mirror.watch(["scenario"], ({ scenario }) => scenario !== store.shown.scenario && store.update({ scenario }));
+  mirror.watch(["selection"], ({ selection }) => selection !== store.shown.selection && store.update({ selection }));
+  store.watchAll((shown) => shown.rival && mirror.update(rivalOf(shown)));
+  return mirror;
+}
+
+/**
+ * One side's protocol, outage and count of messages above its stage, and its caption below.
+ * @param {string} id
+ * @param {Store} store
+ * @param {() => string} streamId
+ */
+function showSide(id, store, streamId) {
+  const menu = document.createElement("select");
+  menu.ariaLabel = `The ${id} protocol`;
+  listProtocols(menu);
+  const [headline, detail, messages, lead, why] = ["b", "small", "b", "p", "p"].map((tag) => element(tag));
+  const outage = element("p", headline, detail);
+  const count = element("p", messages, element("small", "messages"));
+  count.className = "messages";
+  count.title = "Protocol messages put on links since the start, hellos included";
+  byId(`${id}-score`, HTMLElement).append(menu, outage, count);
+  const caption = byId(`${id}-caption`, HTMLElement);
+  caption.append(lead, why);
+
+  function draw(shown = store.shown) {
+    if (!shown.compare) return;
+    const described = describeOutage(shown.state, streamId(), shown.time);
+    outage.className = `outage ${described.tone}`;
+    setText(headline, described.headline);
+    setText(detail, described.detail);
+    setText(messages, number(shown.state.network.bpdus ?? 0));
+    drawCaption([caption, lead, why], shown);
+  }
+  store.watch(["state", "beats", "time", "compare"], draw);
+  return { menu, draw };
+}
