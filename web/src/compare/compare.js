@@ -20,6 +20,7 @@ const USUAL_RIVALS = ["stp", "rstp"];
  * @param {Store} store
  * @param {Controls} controls
  * @param {(item: Item | undefined) => void} pick
+ * @returns {Store} what the rival shows
  */
 export function showCompare(store, controls, pick) {
   /** @param {string[] | undefined} compare */
@@ -51,6 +52,7 @@ export function showCompare(store, controls, pick) {
     sides.forEach(({ menu }, i) => (menu.value = compare[i]));
     if (store.shown.view) store.update({ view: undefined });
   });
+  return rival;
 }
 
 /**
@@ -66,7 +68,7 @@ function secondStore(store, controls, pick) {
   pickSmallThings(stage, mirror, controls, true);
   mirror.watch(["scenario"], ({ scenario }) => scenario !== store.shown.scenario && store.update({ scenario }));
   mirror.watch(["selection"], ({ selection }) => selection !== store.shown.selection && store.update({ selection }));
-  store.watchAll((shown) => shown.rival && mirror.update(rivalOf(shown)));
+  store.watchAll(() => store.source.rival && mirror.update(rivalOf(store.source)));
   return mirror;
 }
 

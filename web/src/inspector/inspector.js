@@ -3,7 +3,6 @@
 /** @import { Cell, Sheet } from "./sheet.js" */
 import { byId, setText } from "../dom.js";
 import { protocolOf } from "../protocols.js";
-import { rivalOf } from "../store/rival.js";
 import { bridgeSheet, entrySheet, portSheet } from "./bridges.js";
 import { journeySheet } from "./journey.js";
 import { hostSheet, linkSheet } from "./links.js";
@@ -29,8 +28,9 @@ const INVITATION = {
  * Shows the state of whatever is selected, and the reasons for it, as the run plays.
  * @param {Store} store
  * @param {Controls} controls
+ * @param {Store} rival the second side of a comparison
  */
-export function showInspector(store, controls) {
+export function showInspector(store, controls, rival) {
   const [title, subtitle, body] = ["h2", "p", "div"].map((tag) => element(tag));
   title.tabIndex = -1;
   subtitle.className = "subtitle";
@@ -46,7 +46,7 @@ export function showInspector(store, controls) {
   store.watch(["selection", "actions", "edition", "connection"], followFrames(store, controls));
   store.watch(["selection", "state", "rival", "beats", "journey", "time"], (shown) => {
     const { selection } = shown;
-    const side = selection?.rival ? rivalOf(shown) : shown;
+    const side = selection?.rival && shown.compare ? rival.shown : shown;
     const under = selection && shown.compare && `Under ${protocolOf(side.state.network.protocol)?.label}`;
     const sheet = (selection && SHEETS[selection.kind](side, selection.name)) ?? INVITATION;
     setText(title, sheet.title);

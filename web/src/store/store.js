@@ -60,7 +60,7 @@ export class Store {
     draw(this.shown);
   }
 
-  /** @param {(shown: Shown) => void} draw called after every update */
+  /** @param {() => void} draw called after every update */
   watchAll(draw) {
     this.#views.push({ draw });
   }
