@@ -90,12 +90,16 @@ final class FrameCaptions {
         return caption.about(learned.port().node());
     }
 
-    private static Caption duplicates(List<Note.Heard> heard) {
-        Frame frame = heard.get(0).frame();
-        List<String> hosts = heard.stream()
+    private static List<String> hearers(Frame frame, List<Note.Heard> heard) {
+        return heard.stream()
                 .filter(one -> one.frame().equals(frame))
                 .map(Note.Heard::host)
                 .toList();
+    }
+
+    private static Caption duplicates(List<Note.Heard> heard) {
+        Frame frame = heard.get(0).frame();
+        List<String> hosts = hearers(frame, heard);
         return Caption.of(
                         "duplicate",
                         Words.say(hosts, "gets a duplicate of ", "get duplicates of ") + Labels.of(frame) + ".",
@@ -179,8 +183,7 @@ final class FrameCaptions {
     private static Caption accepted(Note.Heard heard, Moment moment) {
         Frame frame = heard.frame();
         if (frame.isBroadcast()) {
-            List<String> hosts =
-                    Words.each(moment.all(Note.Heard.class, one -> one.frame().equals(frame)), Note.Heard::host);
+            List<String> hosts = hearers(frame, moment.all(Note.Heard.class));
             return Caption.of(
                             "accept",
                             Words.say(hosts, "accepts", "accept") + " the broadcast.",
@@ -217,10 +220,7 @@ final class FrameCaptions {
 
     private static Caption ignored(List<Note.Heard> heard) {
         Frame frame = heard.get(0).frame();
-        List<String> hosts = heard.stream()
-                .filter(one -> one.frame().equals(frame))
-                .map(Note.Heard::host)
-                .toList();
+        List<String> hosts = hearers(frame, heard);
         return Caption.of(
                         "ignore",
                         Words.say(hosts, "ignores ", "ignore ") + Labels.of(frame) + ".",
