@@ -14,6 +14,8 @@ interface Dialect {
         return switch (protocol.base()) {
             case NONE -> new NoTreeDialect();
             case RSTP -> new RstpDialect();
+            case TEXTBOOK -> new TextbookDialect();
+            case CYCLES -> new CyclesDialect();
             default -> new StpDialect();
         };
     }
@@ -28,6 +30,11 @@ interface Dialect {
     }
 
     boolean speaks(Bpdu bpdu);
+
+    /** Whether it is taught in {@link Rounds}. */
+    default boolean hasRounds() {
+        return false;
+    }
 
     /** The few words on one of its BPDUs as it travels. */
     String label(Bpdu bpdu);

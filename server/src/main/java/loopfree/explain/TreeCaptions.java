@@ -128,14 +128,19 @@ final class TreeCaptions {
         return ifAny(changes.stream().filter(change -> change.to() == role).toList(), alike -> {
             Note.RoleChanged first = alike.get(0);
             List<End> ports = Words.each(alike, Note.RoleChanged::port);
-            Caption caption = Caption.of(role.name(), TreeLines.role(first), Verdicts.sentence(first.reason()))
-                    .aboutAll(ports);
-            List<End> others = ports.subList(1, ports.size());
-            return others.isEmpty()
-                    ? caption
-                    : caption.followedBy(Words.capitalised(Words.ports(others)) + Words.agree(others, " is", " are")
-                            + " now " + Words.name(role) + " too.");
+            return Caption.of(role.name(), TreeLines.role(first), Verdicts.sentence(first.reason()))
+                    .aboutAll(ports)
+                    .followedBy(likewise(alike));
         });
+    }
+
+    /** Names the ports, after the first, that have all taken one role. */
+    static String likewise(List<Note.RoleChanged> alike) {
+        List<End> others = Words.each(alike.subList(1, alike.size()), Note.RoleChanged::port);
+        return others.isEmpty()
+                ? ""
+                : Words.capitalised(Words.ports(others)) + Words.agree(others, " is", " are") + " now "
+                        + Words.name(alike.get(0).to()) + " too.";
     }
 
     private static List<End> entered(PortState state, Moment moment) {

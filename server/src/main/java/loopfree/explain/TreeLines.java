@@ -94,6 +94,7 @@ final class TreeLines {
             case ANSWERED -> "The port's own offer is better, and will be its answer.";
             case IGNORED -> "The port holds a better offer, and ignores it.";
             case WORSE_NEWS_IGNORED -> "It is worse than that sender's last offer, and is ignored until that expires.";
+            case TOO_OLD -> "It expired on the way, and is ignored.";
             case ACKNOWLEDGED -> "As the designated port, it will acknowledge it.";
             case NOT_ADDRESSED -> "Only the designated port acts on it.";
         };

@@ -61,6 +61,6 @@ final class BridgesAndLans {
 
     private void attach(Draft.Port port, String name) {
         Draft.Node lan = lans.computeIfAbsent(name, key -> draft.add(port.place.holding(key), Device.HUB));
-        draft.link(port.place, port, lan.plug("", port.place)).cost = 1;
+        draft.link(port.place, port, lan.plug("", port.place));
     }
 }

@@ -21,7 +21,6 @@ final class Scalars {
     private static final Pattern MAC_IN_WORDS = Pattern.compile("\\p{XDigit}{4}([.-]?\\p{XDigit}{4}){2}");
     private static final List<String> PROTOCOLS =
             Arrays.stream(Protocol.values()).map(Protocol::key).toList();
-    private static final List<String> RESERVED_PROTOCOLS = List.of("textbook", "cycles");
 
     private Scalars() {}
 
@@ -61,7 +60,7 @@ final class Scalars {
     }
 
     static Protocol protocol(Value value) {
-        String key = keyword(value, "protocol", PROTOCOLS, RESERVED_PROTOCOLS);
+        String key = keyword(value, "protocol", PROTOCOLS);
         return Arrays.stream(Protocol.values())
                 .filter(protocol -> protocol.key().equals(key))
                 .findFirst()

@@ -6,6 +6,27 @@ import org.jspecify.annotations.Nullable;
 /** What the bridges run to break loops. */
 public enum Protocol {
     NONE("none", "No spanning tree", null, Setting.values()),
+    TEXTBOOK(
+            "textbook",
+            "the textbook election",
+            null,
+            Setting.COST,
+            Setting.EDGE,
+            Setting.MAX_AGE,
+            Setting.FORWARD_DELAY,
+            Setting.PER_VLAN,
+            Setting.ROOT_GUARD),
+    CYCLES(
+            "cycles",
+            "the cycle rule",
+            null,
+            Setting.PORT_PRIORITY,
+            Setting.COST,
+            Setting.EDGE,
+            Setting.MAX_AGE,
+            Setting.FORWARD_DELAY,
+            Setting.PER_VLAN,
+            Setting.ROOT_GUARD),
     STP("stp", "STP", null, Setting.PER_VLAN),
     RSTP("rstp", "RSTP", null, Setting.PER_VLAN),
     PVST("pvst", "PVST+", STP),

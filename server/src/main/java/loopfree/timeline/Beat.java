@@ -5,6 +5,7 @@ import java.util.Map;
 import loopfree.engine.PortState;
 import loopfree.explain.Caption;
 import loopfree.explain.Line;
+import loopfree.explain.Rounds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public record Beat(
         @Nullable String mark,
         List<Line> lines,
         Map<String, PortState> states,
+        Rounds.@Nullable Round round,
         int inFlight,
         double load,
         @Nullable Beat rival) {

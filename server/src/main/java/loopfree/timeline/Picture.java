@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import loopfree.engine.Link;
 import loopfree.engine.Simulation;
+import loopfree.explain.FoundCycle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ public record Picture(@JsonValue Map<String, Map<String, @Nullable Object>> coll
                 "network",
                 "dropped",
                 network.links().stream().mapToLong(Link::overflows).sum());
+        picture.collection("cycles").putAll(FoundCycle.in(network));
         BridgeViews.draw(network, picture);
         TrafficViews.draw(network, mostFrames, picture);
         return picture;

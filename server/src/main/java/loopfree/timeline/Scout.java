@@ -13,6 +13,7 @@ import loopfree.explain.Caption;
 import loopfree.explain.Line;
 import loopfree.explain.Narrator;
 import loopfree.explain.Observation;
+import loopfree.explain.Rounds;
 import loopfree.scenario.Event;
 import loopfree.scenario.Scenario;
 import loopfree.scenario.Time;
@@ -32,6 +33,7 @@ final class Scout implements Serializable {
     private final Simulation network;
     private final Notebook notebook = new Notebook();
     private final OverdueWatch overdue = new OverdueWatch();
+    private final Rounds rounds = new Rounds();
     private final Tempo tempo = new Tempo();
     private @Nullable StormWatch storm;
     private int beats;
@@ -196,7 +198,10 @@ final class Scout implements Serializable {
                         note -> note instanceof Note.Happened happened && !(happened.event() instanceof Event.Send))) {
             tempo.startAfresh();
         }
-        Caption caption = Narrator.caption(headlines, network).orElse(null);
+        Rounds.Round round = rounds.after(notes, network);
+        Caption caption = Narrator.caption(headlines, network)
+                .map(told -> round == null ? told : round.head(told))
+                .orElse(null);
         Map<String, PortState> states = new LinkedHashMap<>();
         for (Note note : notes) {
             if (note.bare() instanceof Note.StateChanged change) {
@@ -214,6 +219,7 @@ final class Scout implements Serializable {
                 Narrator.mark(notes).orElse(null),
                 log(notes),
                 states,
+                round,
                 network.framesInFlight(),
                 network.links().stream().mapToDouble(TrafficViews::load).max().orElse(0),
                 null);

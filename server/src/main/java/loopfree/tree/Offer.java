@@ -43,6 +43,11 @@ public record Offer(BridgeId root, long cost, BridgeId sender, PortId senderPort
         return senderPort.equals(other.senderPort) ? Field.OWN_PORT : Field.SENDER_PORT;
     }
 
+    /** Whether one port made both, even if its bridge's priority has changed since. */
+    public boolean isFromSamePortAs(Offer other) {
+        return sender.mac().equals(other.sender.mac()) && senderPort.equals(other.senderPort);
+    }
+
     public boolean beats(Offer other) {
         return compareTo(other) < 0;
     }

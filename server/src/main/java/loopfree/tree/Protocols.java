@@ -6,7 +6,9 @@ import loopfree.engine.TreeProtocol;
 import loopfree.scenario.Protocol;
 import loopfree.scenario.Scenario;
 import loopfree.tree.rstp.Rstp;
+import loopfree.tree.cycles.Cycles;
 import loopfree.tree.stp.Stp;
+import loopfree.tree.textbook.Textbook;
 
 /** Joins the engine to the protocols. */
 public final class Protocols {
@@ -20,6 +22,8 @@ public final class Protocols {
     private static TreeProtocol create(Protocol protocol, Chassis chassis) {
         return switch (protocol) {
             case NONE -> new NoTree(chassis);
+            case TEXTBOOK -> new Textbook(chassis);
+            case CYCLES -> new Cycles(chassis);
             case STP, PVST -> new Stp(chassis);
             case RSTP, RAPID_PVST -> new Rstp(chassis);
         };

@@ -32,6 +32,8 @@ public sealed interface TreeNote extends Note {
         IGNORED,
         /** It is worse than what the same sender said before, and that has yet to expire. */
         WORSE_NEWS_IGNORED,
+        /** It expired on its way. */
+        TOO_OLD,
         /** A topology change notice, on the designated port. */
         ACKNOWLEDGED,
         /** A topology change notice, on a port that is not designated. */

@@ -117,9 +117,7 @@ public final class Stp implements TreeProtocol {
             p.port.setRole(Role.DESIGNATED, Verdict.designated(p.designated, p.rival));
             transmitConfig(p); // 8.6.5, reply
         } else {
-            boolean sameSender =
-                    offer.sender().mac().equals(p.designated.sender().mac())
-                            && offer.senderPort().equals(p.designated.senderPort());
+            boolean sameSender = offer.isFromSamePortAs(p.designated);
             note(p, config, sameSender ? Outcome.WORSE_NEWS_IGNORED : Outcome.IGNORED);
         }
     }
