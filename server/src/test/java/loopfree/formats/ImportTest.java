@@ -131,13 +131,14 @@ class ImportTest {
     @Test
     void bridgesAndLans() throws IOException {
         assertImports("lans.txt", "Bridges and LANs", """
+                protocol: textbook
                 bridges:
                   - {name: B10, mac: "02:00:00:00:00:0a", ports: {1: {name: A}, 2: {name: B}}}
                   - {name: B9, mac: "02:00:00:00:00:09", ports: {1: {name: A}, 2: {name: B}}}
                 hosts: [H1, Zoë, H2]
                 links:
-                  - {name: A, ends: [B10, B9, H1, Zoë], cost: 1}
-                  - {name: B, ends: [B10, B9, H2], cost: 1}
+                  - {name: A, ends: [B10, B9, H1, Zoë]}
+                  - {name: B, ends: [B10, B9, H2]}
                 events: [{at: 70, do: send, from: H1, to: H2}]
                 """);
     }
