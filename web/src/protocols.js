@@ -3,11 +3,16 @@
  * @typedef {object} Protocol
  * @property {string} key Its name in scenarios.
  * @property {string} label Its name in menus.
+ * @property {boolean} [rounds] It is taught in rounds, with messages in the short form.
+ * @property {boolean} [hops] It counts hops, so it has distances and no costs.
+ * @property {boolean} [instant] A port's state follows from its role at once.
  */
 
 /** @type {Protocol[]} In the order of the menus. */
 export const PROTOCOLS = [
   { key: "none", label: "No STP" },
+  { key: "textbook", label: "Textbook", rounds: true, hops: true, instant: true },
+  { key: "cycles", label: "Cycle rule", rounds: true, hops: true, instant: true },
 
   { key: "stp", label: "STP (802.1D)" },
 
@@ -19,6 +24,9 @@ export const PROTOCOLS = [
 export function protocolOf(key) {
   return PROTOCOLS.find((protocol) => protocol.key === key);
 }
+
+/** @param {{ network: { protocol?: string } }} state */
+export const metricOf = ({ network }) => (protocolOf(network.protocol)?.hops ? "distance" : "cost");
 
 /** @param {HTMLSelectElement} menu */
 export function listProtocols(menu) {

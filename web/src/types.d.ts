@@ -129,6 +129,11 @@ export interface Stream {
   outage?: { from: number; to: number; lost: number };
 }
 
+export interface Cycle {
+  name: string;
+  hops: string[][];
+}
+
 export interface Vlans {
   vlans?: number[];
   perVlan?: boolean;
@@ -141,6 +146,7 @@ export interface State {
   bridges: Record<string, Bridge>;
   ports: Record<string, Port>;
   reasons: Record<string, Reason>;
+  cycles: Record<string, Cycle>;
   timers: Record<string, Timer>;
   entries: Record<string, Entry>;
   hosts: Record<string, Host>;
@@ -163,6 +169,13 @@ export interface Line {
   vlan?: number;
 }
 
+export interface Belief {
+  root?: string;
+  distance: number;
+  via?: string;
+  blocked: number[];
+}
+
 export interface Beat {
   time: number;
   watch: number;
@@ -174,6 +187,7 @@ export interface Beat {
   mark?: string;
   lines?: Line[];
   states?: Record<string, string>;
+  round?: { number: number; cause?: string; beliefs: Record<string, Belief> };
   inFlight?: number;
   load?: number;
   /** The same span on the second side of a comparison. */
@@ -286,7 +300,7 @@ export type Answer = Journey | Snapshot | Delta | Progress | Refusal;
 /** Something shown for a moment of the viewer's time, from `start` to `end` on the store's `watched`. */
 export type Effect = { key: string; start: number; end: number } & ({ crossing: Crossing } | { death: Death });
 
-export type Layer = "tables" | "ids" | "bpdus" | "timers" | "chart";
+export type Layer = "tables" | "ids" | "bpdus" | "timers" | "chart" | "sender-first" | "short-ids";
 
 /** Something in the state, by its collection and ID. A frame's name is its `Followed`, as JSON. */
 export interface Item {

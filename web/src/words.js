@@ -31,3 +31,9 @@ export function shorten(name, most = 14) {
  * @param {string} text
  */
 export const keepUnits = (text) => text.replace(/(\d) s\b/g, "$1\u00a0s");
+
+/**
+ * A pattern that matches exactly that text.
+ * @param {string} text
+ */
+export const literal = (text) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");

@@ -15,6 +15,9 @@ import { workOf } from "../store/work.js";
  * @property {number} [id]
  */
 
+/** @type {(snapshot: Snapshot) => Partial<Shown>} An action can bring warnings too, as a change of protocol does. */
+const newWarnings = ({ scenario, warnings }) => (!scenario && warnings?.length ? { problem: warnings.join(" ") } : {});
+
 /**
  * The visitor's own run on the server. It turns controls into commands, and answers into the player's input.
  * @implements {Controls}
@@ -189,7 +192,7 @@ export class LiveRun {
         return this.#settle(answer.reply);
       }
       case "snapshot":
-        this.#player.reset(answer, { seeking: undefined, ...this.#taken(answer) });
+        this.#player.reset(answer, { seeking: undefined, ...newWarnings(answer), ...this.#taken(answer) });
         this.#settle(answer.reply, answer);
         if (this.#hidden) this.setHidden(true);
     }

@@ -1,5 +1,6 @@
 /** @import { Bridge, Item, Port, Shown } from "../types.js" */
 /** @import { Block, Cell, Sheet } from "./sheet.js" */
+import { metricOf } from "../protocols.js";
 import { lookUp } from "../store/reducer.js";
 import { hasVlans } from "../vlans/membership.js";
 import { spellPriority } from "../vlans/trees.js";
@@ -59,11 +60,12 @@ export function bridgeSheet(shown, name) {
     ...ports.filter(([, { role }]) => role === "root"),
     ...ports.filter(([, { role }]) => role !== "root" && role !== "designated"),
   ];
+  const hasCosts = metricOf(shown.state) === "cost";
   const portRows = ports.map(([end, port]) => [
     { text: `port ${port.number}`, item: /** @type {Item} */ ({ kind: "ports", name: end }) },
     { text: port.role ?? "–", tone: port.role },
     { text: port.state, detail: timersOf(shown, end) },
-    { text: String(port.cost) },
+    ...(hasCosts ? [{ text: String(port.cost) }] : []),
   ]);
   const entryRows = Object.entries(shown.state.entries)
     .filter(([, entry]) => entry.bridge === name)
@@ -81,7 +83,10 @@ export function bridgeSheet(shown, name) {
     subtitle: bridge.trees ? bridge.mac : `${spellPriority(bridge)} · ${bridge.mac}`,
     blocks: [
       facts([
-        ["Root", bridge.rootPort === undefined ? undefined : `${bridge.root}, at cost ${bridge.rootCost}`],
+        [
+          "Root",
+          bridge.rootPort === undefined ? undefined : `${bridge.root}, at ${metricOf(shown.state)} ${bridge.rootCost}`,
+        ],
         ["Table", bridge.topologyChange ? "ages quickly: a topology change is flagged" : undefined],
         ["Timer", timersOf(shown, name)],
       ]),
@@ -93,7 +98,12 @@ export function bridgeSheet(shown, name) {
         ports.filter(([, port]) => port.guard).map(([end]) => end),
       ),
       ...chosen.flatMap(([end]) => offers(shown, end)),
-      { kind: "table", title: "Ports", columns: ["port", "role", "state", "cost"], rows: portRows },
+      {
+        kind: "table",
+        title: "Ports",
+        columns: ["port", "role", "state", ...(hasCosts ? ["cost"] : [])],
+        rows: portRows,
+      },
       entryRows.length === 0
         ? { kind: "text", title: "Table", text: "Empty. A bridge learns only from the frames that it receives." }
         : { kind: "table", title: "Table", columns: ["host", "port", "left"], rows: entryRows },
@@ -130,7 +140,7 @@ export function portSheet(shown, end) {
       facts([
         ["Timer", timersOf(shown, end)],
         ["Port ID", `${port.priority}.${port.number}`],
-        ["Cost", String(port.cost)],
+        ["Cost", metricOf(state) === "cost" ? String(port.cost) : undefined],
         ["Edge", port.edge ? "set: it forwards at once, until it hears a BPDU" : undefined],
         ["Queue", queued === undefined ? undefined : `${queued} frames`],
         ["Bridge", { text: port.bridge, item: { kind: "bridges", name: port.bridge } }],

@@ -2,11 +2,13 @@
 /** @import { Store } from "../store/store.js" */
 /** @import { Cell, Sheet } from "./sheet.js" */
 import { byId, setText } from "../dom.js";
+import { notationOf } from "../notation.js";
 import { protocolOf } from "../protocols.js";
 import { bridgeSheet, entrySheet, portSheet } from "./bridges.js";
 import { journeySheet } from "./journey.js";
 import { hostSheet, linkSheet } from "./links.js";
 import { drawBlock, element } from "./render.js";
+import { restated } from "./restating.js";
 
 /** @type {Record<Item["kind"], (shown: Shown, name: string) => Sheet | undefined>} */
 const SHEETS = {
@@ -44,7 +46,7 @@ export function showInspector(store, controls, rival) {
   }
 
   store.watch(["selection", "actions", "edition", "connection"], followFrames(store, controls));
-  store.watch(["selection", "state", "rival", "beats", "journey", "time"], (shown) => {
+  store.watch(["selection", "state", "rival", "beats", "journey", "time", "layers"], (shown) => {
     const { selection } = shown;
     const side = selection?.rival && shown.compare ? rival.shown : shown;
     const under = selection && shown.compare && `Under ${protocolOf(side.state.network.protocol)?.label}`;
@@ -55,7 +57,9 @@ export function showInspector(store, controls, rival) {
     d3.select(body)
       .selectChildren()
       .data(
-        sheet.blocks.filter((block) => block.kind !== "table" || block.rows.length > 0),
+        sheet.blocks
+          .filter((block) => block.kind !== "table" || block.rows.length > 0)
+          .map((block) => restated(block, notationOf(shown))),
         (block) => JSON.stringify(block),
       )
       .join((enter) => enter.append((block) => drawBlock(block, follow)));

@@ -1,6 +1,7 @@
 /** @import { Shown } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
 import { byId, setText } from "../dom.js";
+import { notationOf } from "../notation.js";
 import { captioned } from "../store/outline.js";
 import { keepUnits } from "../words.js";
 
@@ -10,13 +11,14 @@ import { keepUnits } from "../words.js";
  */
 export function showCaption(store) {
   const parts = ["caption", "lead", "why"].map((id) => byId(id, HTMLElement));
-  store.watch(["beats", "time"], (shown) => drawCaption(parts, shown));
+  store.watch(["beats", "time", "layers"], (shown) => drawCaption(parts, shown));
 }
 
 /** @type {(parts: HTMLElement[], shown: Shown) => void} */
-export function drawCaption([box, lead, why], { beats, time }) {
-  const caption = captioned(beats, time)?.caption;
+export function drawCaption([box, lead, why], shown) {
+  const { restate } = notationOf(shown);
+  const caption = captioned(shown.beats, shown.time)?.caption;
   box.dataset.tone = caption?.tone ?? "plain";
-  setText(lead, keepUnits(caption?.lead ?? ""));
-  setText(why, keepUnits(caption?.why ?? ""));
+  setText(lead, keepUnits(restate(caption?.lead ?? "")));
+  setText(why, keepUnits(restate(caption?.why ?? "")));
 }

@@ -1,6 +1,7 @@
-/** @import { Beat, Controls } from "../types.js" */
+/** @import { Beat, Controls, Line } from "../types.js" */
 /** @import { Store } from "../store/store.js" */
 import { byId, onClick, setText } from "../dom.js";
+import { notationOf } from "../notation.js";
 import { matcher, newestLines } from "../store/lines.js";
 import { countReached } from "../store/outline.js";
 import { keepUnits, seconds } from "../words.js";
@@ -30,7 +31,9 @@ export function showLog(store, controls) {
 
   function draw() {
     const { beats, time, state } = store.shown;
-    const matches = matcher({ kind: kind.value, text: text.value }, Object.keys({ ...state.bridges, ...state.hosts }));
+    const { restate } = notationOf(store.shown);
+    const wanted = matcher({ kind: kind.value, text: text.value }, Object.keys({ ...state.bridges, ...state.hosts }));
+    const matches = (/** @type {Line} */ line) => wanted({ ...line, text: restate(line.text) });
     const { rows, more } = newestLines(beats, countReached(beats, Math.max(time, kept)), matches, most);
     const items = /** @type {d3.Selection<HTMLLIElement, { key: string }, HTMLElement, unknown>} */ (
       d3.select(list).selectAll("li")
@@ -54,7 +57,7 @@ export function showLog(store, controls) {
         controls.seek(row.time);
       });
     items.select("time").text((row) => (row.first ? seconds(row.time, 4) : ""));
-    items.select("span").text((row) => keepUnits(row.text));
+    items.select("span").text((row) => keepUnits(restate(row.text)));
     older.hidden = !more;
     setText(empty, rows.length === 0 && (kind.value || text.value) ? "No line so far matches." : "");
   }
@@ -75,6 +78,7 @@ export function showLog(store, controls) {
     next.querySelector("button")?.focus();
   });
   store.watch(["edition"], reset);
+  store.watch(["layers"], draw);
   store.watch(["beats", "time", "clock"], ({ beats, time, clock }) => {
     if (clock.playing && kept > 0) reset();
     const last = beats[countReached(beats, time) - 1];

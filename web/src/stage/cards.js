@@ -12,11 +12,18 @@ const CARD_LINE = 16;
 export const HEAD_START = 30;
 
 /**
- * A BPDU's three main fields, one to a line, and then its flags.
+ * A BPDU's three main fields, one to a line, and then its flags. A message in the short form is one line.
  * @param {string} label
  */
 function cardOf(label) {
-  const fields = label.split(/ · | (?=\()/).map((field) => shorten(field, 20));
+  const fields = label.startsWith("(")
+    ? [
+        label
+          .split(", ")
+          .map((field) => shorten(field))
+          .join(", "),
+      ]
+    : label.split(/ · | (?=\()/).map((field) => shorten(field, 20));
   const lines = [...fields.slice(0, 3), fields.slice(3).join(" · ")].filter(Boolean);
   const width = Math.max(...lines.map((line) => textWidth(line, 14))) + 14;
   return { lines, width, height: lines.length * CARD_LINE + 8 };
@@ -46,12 +53,14 @@ export const departingCard = (arm) =>
  * @param {Group} layer
  * @param {Box} stage
  * @param {{ key: string, crossing: Crossing, pose: Pose }[]} bpdus
+ * @param {(label: string) => string} restate
  */
-export function drawCards(layer, stage, bpdus) {
+export function drawCards(layer, stage, bpdus, restate) {
   /** @type {(Box & { key: string, crossing: Crossing, lines: string[] })[]} */
   const data = [];
   for (const { key, crossing, pose } of bpdus) {
-    const card = cardOf(crossing.tag ? `${crossing.label} · tag ${crossing.tag}` : crossing.label);
+const label = restate(crossing.label);
+    const card = cardOf(crossing.tag ? `${label} · tag ${crossing.tag}` : label);
     const spot = [1, -1]
       .map((side) => within(stage, cardBeside(pose, card, side)))
       .find((box) => !data.some((other) => overlap(box, other)));

@@ -5,6 +5,7 @@
 /** @import { Group } from "./svg.js" */
 import { captioned } from "../store/outline.js";
 import { drawBands } from "./bands.js";
+import { cycleMarks, litPort } from "./cycles.js";
 import { drawDeaths } from "./deaths.js";
 import { drawGuards } from "./faults.js";
 import { drawFrames, drawSpecks } from "./frames.js";
@@ -90,7 +91,9 @@ export class Drawing {
       const nodes = drawNodes(layer.nodes, scene, shown, new Set(focus), overview);
       this.#activate(nodes, nodes);
     }
-    if (this.#changed("bands", scene, marks, pixel)) drawBands(layer.bands, scene, marks?.bands ?? [], overview);
+    if (this.#changed("bands", scene, marks, pixel, state.cycles, litPort(shown))) {
+      drawBands(layer.bands, scene, (marks ?? cycleMarks(shown)).bands ?? [], overview);
+    }
     if (this.#changed("stops", scene, state.ports, pixel)) drawStops(layer.stops, scene, state, overview);
     drawSpecks(layer.specks, scene, shown, overview);
     this.#drawDetails(this.#closeUp(scene, shown, overview ? undefined : camera.view), shown, focus);

@@ -4,6 +4,7 @@
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
 /** @import { Arm } from "./wiring.js" */
+import { notationOf } from "../notation.js";
 import { lookUp } from "../store/reducer.js";
 import { travelling } from "../store/traffic.js";
 import { shorten } from "../words.js";
@@ -45,7 +46,7 @@ export function drawFrames(layer, scene, shown) {
   drawBpdus(layer.select(".bpdus"), bpdus);
   // Hosts ignore BPDUs, so only those bound for a bridge show their fields.
   const read = bpdus.filter(({ toBridge }) => toBridge && shown.layers.includes("bpdus"));
-  drawCards(layer.select(".cards"), scene.bounds, read);
+  drawCards(layer.select(".cards"), scene.bounds, read, notationOf(shown).restate);
 }
 
 /** @type {(scene: Scene, shown: Shown) => ReturnType<typeof travelling>} */

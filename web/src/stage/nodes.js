@@ -2,6 +2,8 @@
 /** @import { Overview } from "./overview.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
+import { notationOf, showsShortIds } from "../notation.js";
+import { metricOf } from "../protocols.js";
 import { nameVlans } from "../vlans/membership.js";
 import { rootOf } from "../vlans/trees.js";
 import { shorten } from "../words.js";
@@ -27,24 +29,36 @@ function identityAmong(bridges) {
     `${rank(bridge)} · ${from > 0 ? "…" : ""}${bridge.mac.slice(3 * from, 3 * to - 1)}${to < 6 ? "…" : ""}`;
 }
 
+/**
+ * The line that gives a bridge's ID, if IDs are shown.
+ * @param {Shown} shown
+ * @returns {((name: string, bridge: Bridge) => string) | undefined}
+ */
+function identityLine(shown) {
+  if (showsShortIds(shown)) return (name) => `ID ${notationOf(shown).id(name)}`;
+  const identity = identityAmong(Object.values(shown.state.bridges));
+  return shown.layers.includes("ids") ? (_, bridge) => identity(bridge) : undefined;
+}
+
 /** @type {(bridge: Bridge) => string} With all VLANs shown, it has a priority in each tree. */
 const rank = ({ priority, trees = [] }) => (trees.length > 1 ? "per VLAN" : String(trees[0]?.priority ?? priority));
 
 /** @type {(vlans: number[]) => string} */
 const rootLine = (vlans) => `root of ${nameVlans(vlans)}`;
 
-/** @type {(name: string, bridge: Bridge) => string} */
-function belief(name, bridge) {
+/** @type {(name: string, bridge: Bridge, metric: string) => string} */
+function belief(name, bridge, metric) {
   const { on, stp, root, rootCost, trees } = bridge;
   if (!on) return "off";
   if (stp === false) return "STP off";
   if (rootOf(name, bridge).length > 0) return rootLine(rootOf(name, bridge));
   if (root === undefined) return trees?.some((tree) => tree.root !== undefined) ? "not a root" : "";
-  return root === name ? "I am root" : `root ${shorten(root)} · cost ${rootCost}`;
+  return root === name ? "I am root" : `root ${shorten(root)} · ${metric} ${rootCost}`;
 }
 
 /** @type {(shown: Shown) => boolean} */
-const hasBeliefs = ({ state }) => Object.entries(state.bridges).some(([name, bridge]) => belief(name, bridge));
+const hasBeliefs = ({ state }) =>
+  Object.entries(state.bridges).some(([name, bridge]) => belief(name, bridge, metricOf(state)));
 
 /**
  * All bridges are one size, with room for any root, so that nothing moves during an election.
@@ -52,17 +66,20 @@ const hasBeliefs = ({ state }) => Object.entries(state.bridges).some(([name, bri
  */
 export function bridgeSize(shown) {
   const bridges = Object.entries(shown.state.bridges);
-  const ids = shown.layers.includes("ids");
-  const identity = identityAmong(Object.values(shown.state.bridges));
-  const cost = 2 * Math.max(5, ...Object.values(shown.state.ports).map((port) => port.cost));
+  const identity = identityLine(shown);
+  const metric = metricOf(shown.state);
+  const cost =
+    metric === "distance"
+      ? bridges.length
+      : 2 * Math.max(5, ...Object.values(shown.state.ports).map((port) => port.cost));
   const widths = bridges.flatMap(([name, bridge]) => [
     textWidth(shorten(name), NAME, 700) + 8,
-    ids ? textWidth(identity(bridge), DETAIL, 500) : 0,
-    bridge.root === undefined ? 0 : textWidth(`root ${shorten(name)} · cost ${cost}`, DETAIL, 500),
-    textWidth(belief(name, bridge), DETAIL, 500),
+    identity ? textWidth(identity(name, bridge), DETAIL, 500) : 0,
+    bridge.root === undefined ? 0 : textWidth(`root ${shorten(name)} · ${metric} ${cost}`, DETAIL, 500),
+    textWidth(belief(name, bridge, metric), DETAIL, 500),
     bridge.trees ? textWidth(rootLine(bridge.trees.map(({ vlan }) => vlan)), DETAIL, 500) : 0,
   ]);
-  const lines = Number(ids) + Number(hasBeliefs(shown));
+  const lines = Number(identity !== undefined) + Number(hasBeliefs(shown));
   return { width: Math.ceil(Math.max(64, ...widths)) + 16, height: Math.max(48, 38 + lines * LINE) };
 }
 
@@ -90,13 +107,13 @@ export const nameplate = (name) => ({ width: Math.max(30, textWidth(shorten(name
  * @param {Overview} [overview]
  */
 export function drawNodes(layer, scene, shown, focus, overview) {
-  const { state, layers, selection } = shown;
+  const { state, selection } = shown;
   const beliefs = hasBeliefs(shown);
-  const identity = identityAmong(Object.values(state.bridges));
+  const identity = identityLine(shown);
   const data = [...scene.nodes.values()].map((node) => {
     const bridge = node.kind === "bridges" ? state.bridges[node.name] : undefined;
     const details = bridge
-      ? [layers.includes("ids") && identity(bridge), beliefs && belief(node.name, bridge)]
+      ? [identity?.(node.name, bridge) ?? false, beliefs && belief(node.name, bridge, metricOf(state))]
       : hostDetails(state.hosts[node.name]);
     const inFog = (shown.marks?.alone ?? node.name) !== node.name;
     const lines = inFog ? [] : details.filter((line) => line !== false);

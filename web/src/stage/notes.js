@@ -5,6 +5,7 @@
 /** @import { Group } from "./svg.js" */
 import { lookUp } from "../store/reducer.js";
 import { count, number, seconds, shorten } from "../words.js";
+import { cycleMarks } from "./cycles.js";
 import { guardNotes, oneWay } from "./faults.js";
 import { translate } from "./geometry.js";
 import { idOf } from "./layout.js";
@@ -47,7 +48,7 @@ function notesOf(scene, shown) {
       add(`${kind} ${look}`, name, anchor, ...lines);
     }
   };
-  addTags("tag", shown.marks?.tags ?? []);
+  addTags("tag", (shown.marks ?? cycleMarks(shown)).tags ?? []);
   addTags("guard", guardNotes(shown));
   addTags("vlan", vlanNotes(shown));
   for (const { name, middle, bar } of scene.wires.values()) {

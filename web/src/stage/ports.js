@@ -1,6 +1,7 @@
 /** @import { Port, Shown, Timer } from "../types.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
+import { metricOf } from "../protocols.js";
 import { portNames } from "../store/port-names.js";
 import { lookUp } from "../store/reducer.js";
 import { clamp, degrees, translate } from "./geometry.js";
@@ -52,7 +53,7 @@ export function drawPorts(layer, scene, { state, scenario }, focus) {
   ports
     .select("title")
     .text(({ end, port }) =>
-      [end, names.get(end), port.role, port.state, `cost ${port.cost}`].filter(Boolean).join(" · "),
+      [end, names.get(end), port.role, port.state, metricOf(shown.state) === "cost" && `cost ${port.cost}`].filter(Boolean).join(" · "),
     );
   ports.select(".halo").attr("r", R + 7);
   ports

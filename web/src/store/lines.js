@@ -1,4 +1,5 @@
 /** @import { Beat, Line } from "../types.js" */
+import { literal } from "../words.js";
 
 /**
  * The test for a line. The name of a bridge or host matches only whole, so that S1 does not find S10. Other text is
@@ -10,7 +11,7 @@
 export function matcher({ kind, text }, names) {
   const wanted = text.trim().toLowerCase();
   const name = names.find((each) => each === text.trim()) ?? names.find((each) => each.toLowerCase() === wanted);
-  const escaped = name?.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  const escaped = literal(name ?? "");
   const whole = new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, "u");
   /** @type {(line: Line) => boolean} */
   const mentions = (line) =>

@@ -7,6 +7,7 @@ export const EMPTY_STATE = {
   bridges: {},
   ports: {},
   reasons: {},
+  cycles: {},
   timers: {},
   entries: {},
   hosts: {},

@@ -1,5 +1,6 @@
 /** @import { Entry, Port, State, Tag } from "../types.js" */
 /** @import { Reading, Subject } from "./view.js" */
+import { metricOf } from "../protocols.js";
 import { lookUp } from "../store/reducer.js";
 import { count, shorten } from "../words.js";
 
@@ -72,7 +73,7 @@ export function readKnowledge(state, { bridge: name }, names) {
     figure:
       bridge.root === name
         ? `${name} believes it is the root`
-        : `Root ${bridge.root}, at cost ${bridge.rootCost} by port ${bridge.rootPort}`,
+        : `Root ${bridge.root}, at ${metricOf(state)} ${bridge.rootCost} by port ${bridge.rootPort}`,
     sentence: `${fog}, the best offer on each, and a table with ${hosts}. The rest is fog.`,
     table: [
       ["port", "best offer", "hosts"],

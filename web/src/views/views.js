@@ -1,6 +1,7 @@
 /** @import { Item, Shown } from "../types.js" */
 /** @import { Reading, Subject, View } from "./view.js" */
 import { byId, setText } from "../dom.js";
+import { notationOf } from "../notation.js";
 import { showStage } from "../stage/stage.js";
 import { portNames } from "../store/port-names.js";
 import { Store } from "../store/store.js";
@@ -27,10 +28,17 @@ export function showViews(store, pick) {
   let read = [];
 
   /** @param {Shown} shown */
-  function draw({ view: id, state, scenario, selection }) {
+  function draw(shown) {
+    const { view: id, state, scenario, selection } = shown;
+    const notation = notationOf(shown);
     const view = VIEWS.find((each) => each.id === id);
     const { bridges, hosts, links, ports, entries, reasons } = state;
-    const inputs = [view, scenario, selection, ...(view ? [bridges, hosts, links, ports, entries, reasons] : [])];
+    const inputs = [
+      view,
+      scenario,
+      selection,
+      ...(view ? [bridges, hosts, links, ports, entries, reasons, notation] : []),
+    ];
     if (inputs.every((input, i) => input === read[i])) return;
     if (selection !== read[2] && selection?.kind === "bridges") chosen.bridge = selection.name;
     read = inputs;
@@ -49,7 +57,7 @@ export function showViews(store, pick) {
       read[0] = undefined;
       draw(store.shown);
     });
-    reading = view?.read(state, subject, portNames(scenario));
+    reading = view?.read(withHeardRestated(state, notation.restate), subject, portNames(scenario));
     if (reading && view?.followsLinks)
       reading = { ...reading, sentence: [reading.sentence, ...caveats(state)].join(" ") };
     drawReading(view, reading);
@@ -57,10 +65,19 @@ export function showViews(store, pick) {
   }
 
   showMenu(store);
-  store.watch(["view", "state", "scenario", "selection"], draw);
+  store.watch(["view", "state", "scenario", "selection", "layers"], draw);
   store.watch(["view", "state", "scenario", "selection", "time", "watched", "effects"], (shown) =>
     showBeside(shown, reading?.beside),
   );
+}
+
+/** @type {(state: Shown["state"], restate: (text: string) => string) => Shown["state"]} */
+function withHeardRestated(state, restate) {
+  const reasons = Object.entries(state.reasons).map(([end, why]) => [
+    end,
+    { ...why, heard: why.heard && restate(why.heard) },
+  ]);
+  return { ...state, reasons: Object.fromEntries(reasons) };
 }
 
 /** @param {Store} store */

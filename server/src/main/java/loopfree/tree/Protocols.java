@@ -5,8 +5,8 @@ import loopfree.engine.Simulation;
 import loopfree.engine.TreeProtocol;
 import loopfree.scenario.Protocol;
 import loopfree.scenario.Scenario;
-import loopfree.tree.rstp.Rstp;
 import loopfree.tree.cycles.Cycles;
+import loopfree.tree.rstp.Rstp;
 import loopfree.tree.stp.Stp;
 import loopfree.tree.textbook.Textbook;
 

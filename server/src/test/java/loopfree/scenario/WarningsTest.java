@@ -60,6 +60,21 @@ class WarningsTest {
     }
 
     @Test
+    void theLectureVersionsIgnoreCostsAndStpsTimers() {
+        String network = """
+                timers: {hello: 1, maxAge: 30}
+                bridges: [{name: S1, priority: 0, ports: {1: {priority: 16}}}, S2]
+                links: [{ends: [S1, S2], cost: 4}]
+                """;
+        assertThat(warnings(network + "protocol: textbook"))
+                .containsExactly("The protocol \"textbook\" ignores what this scenario sets for: costs; max age.");
+        assertThat(warnings(network + "protocol: cycles"))
+                .singleElement()
+                .asString()
+                .endsWith("for: port priorities; costs; max age.");
+    }
+
+    @Test
     void settingsNeedAPort() {
         assertThat(warnings("{bridges: [{name: S1, ports: {1: {cost: 4}, 2: {cost: 4}}}], links: [{ends: [S1]}]}"))
                 .containsExactly("Port S1:2 has settings but no link, so they have no effect.");

@@ -11,6 +11,7 @@ import loopfree.scenario.BridgeSpec;
 import loopfree.scenario.End;
 import loopfree.scenario.Event;
 import loopfree.scenario.LinkSpec;
+import loopfree.scenario.Protocol;
 import loopfree.scenario.Scenario;
 
 /** The wiring and settings that a scenario's events leave behind, worked out with no help from the engine. */
@@ -45,6 +46,9 @@ final class Aftermath {
                                     bridges.get(end.node()).port(end.port()).cost(), linkCost)));
         }
         scenario.events().forEach(this::apply);
+        if (scenario.protocol() == Protocol.TEXTBOOK || scenario.protocol() == Protocol.CYCLES) {
+            costs.replaceAll((port, cost) -> 1);
+        }
         scenario.links().forEach(this::addLans);
     }
 

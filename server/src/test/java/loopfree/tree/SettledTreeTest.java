@@ -32,11 +32,16 @@ class SettledTreeTest {
 
     @Provide
     Arbitrary<Protocol> protocols() {
-        return Arbitraries.of(Protocol.STP, Protocol.RSTP);
+        return Arbitraries.of(Protocol.TEXTBOOK, Protocol.CYCLES, Protocol.STP, Protocol.RSTP);
     }
 
-    @Property(tries = 800, seed = "2", shrinking = ShrinkingMode.OFF)
-    void theBridgesAgreeWithACentralComputation(@ForAll long seed, @ForAll("protocols") Protocol protocol) {
+    @Provide
+    Arbitrary<Protocol> elections() {
+        return protocols().filter(protocol -> protocol != Protocol.CYCLES);
+    }
+
+    @Property(tries = 1200, seed = "2", shrinking = ShrinkingMode.OFF)
+    void theBridgesAgreeWithACentralComputation(@ForAll long seed, @ForAll("elections") Protocol protocol) {
         Scenario scenario = RandomNetworks.withFaults(seed).withProtocol(protocol);
         Simulation simulation = Protocols.simulate(scenario);
 
@@ -45,7 +50,27 @@ class SettledTreeTest {
         assertThat(describe(simulation)).isEqualTo(new CentralTree(new Aftermath(scenario)).describe(protocol));
     }
 
-    @Property(tries = 500, seed = "3", shrinking = ShrinkingMode.OFF)
+    /** It may choose another of a bridge's ports for a role, but not another distance, nor another bridge for a LAN. */
+    @Property(tries = 400, seed = "4", shrinking = ShrinkingMode.OFF)
+    void theCycleRuleFindsATreeOfShortestHops(@ForAll long seed) {
+        Scenario scenario = RandomNetworks.withFaults(seed).withProtocol(Protocol.CYCLES);
+        Simulation simulation = Protocols.simulate(scenario);
+
+        simulation.runUntil(SETTLED);
+
+        assertThat(withoutPortNumbers(describe(simulation)))
+                .isEqualTo(withoutPortNumbers(new CentralTree(new Aftermath(scenario)).describe(Protocol.CYCLES)));
+        assertThat(simulation.settledAt()).isLessThan(RandomNetworks.LAST_EVENT + 20 * Time.SECOND);
+    }
+
+    private static List<String> withoutPortNumbers(Map<String, String> lines) {
+        return lines.entrySet().stream()
+                .map(line -> line.getKey().replaceFirst(":.*", "") + " " + line.getValue())
+                .sorted()
+                .toList();
+    }
+
+    @Property(tries = 1000, seed = "3", shrinking = ShrinkingMode.OFF)
     void aBroadcastReachesEachConnectedHostExactlyOnce(@ForAll long seed, @ForAll("protocols") Protocol protocol) {
         Scenario scenario = RandomNetworks.withFaults(seed).withProtocol(protocol);
         List<String> hosts = scenario.hosts().stream().map(HostSpec::name).toList();
