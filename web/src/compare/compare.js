@@ -100,6 +100,6 @@ function showSide(id, store, streamId) {
     setText(messages, number(shown.state.network.bpdus ?? 0));
     drawCaption([caption, lead, why], shown);
   }
-  store.watch(["state", "beats", "time", "compare"], draw);
+  store.watch(["state", "beats", "time", "compare", "layers"], draw);
   return { menu, draw };
 }

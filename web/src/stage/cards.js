@@ -59,7 +59,7 @@ export function drawCards(layer, stage, bpdus, restate) {
   /** @type {(Box & { key: string, crossing: Crossing, lines: string[] })[]} */
   const data = [];
   for (const { key, crossing, pose } of bpdus) {
-const label = restate(crossing.label);
+    const label = restate(crossing.label);
     const card = cardOf(crossing.tag ? `${label} · tag ${crossing.tag}` : label);
     const spot = [1, -1]
       .map((side) => within(stage, cardBeside(pose, card, side)))

@@ -53,7 +53,9 @@ export function drawPorts(layer, scene, { state, scenario }, focus) {
   ports
     .select("title")
     .text(({ end, port }) =>
-      [end, names.get(end), port.role, port.state, metricOf(state) === "cost" && `cost ${port.cost}`].filter(Boolean).join(" · "),
+      [end, names.get(end), port.role, port.state, metricOf(state) === "cost" && `cost ${port.cost}`]
+        .filter(Boolean)
+        .join(" · "),
     );
   ports.select(".halo").attr("r", R + 7);
   ports
