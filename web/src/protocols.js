@@ -5,14 +5,13 @@
  * @property {string} label Its name in menus.
  * @property {boolean} [rounds] It is taught in rounds, with messages in the short form.
  * @property {boolean} [hops] It counts hops, so it has distances and no costs.
- * @property {boolean} [instant] A port's state follows from its role at once.
  */
 
 /** @type {Protocol[]} In the order of the menus. */
 export const PROTOCOLS = [
   { key: "none", label: "No STP" },
-  { key: "textbook", label: "Textbook", rounds: true, hops: true, instant: true },
-  { key: "cycles", label: "Cycle rule", rounds: true, hops: true, instant: true },
+  { key: "textbook", label: "Textbook", rounds: true, hops: true },
+  { key: "cycles", label: "Cycle rule", rounds: true, hops: true },
 
   { key: "stp", label: "STP (802.1D)" },
 

@@ -38,9 +38,10 @@ export function showRounds(store, controls) {
 
   /** @type {unknown[]} */
   let drawn = [];
-  store.watch(["beats", "time", "state", "layers"], (shown) => {
+  store.watch(["beats", "time", "state", "layers", "compare"], (shown) => {
     const { beats, time, state } = shown;
-    panel.hidden = choices.hidden = button.hidden = !protocolOf(state.network.protocol)?.rounds;
+    panel.hidden = button.hidden = !protocolOf(state.network.protocol)?.rounds;
+    choices.hidden = panel.hidden && !shown.compare?.some((key) => protocolOf(key)?.rounds);
     const inputs = [panel.hidden, beats, countReached(beats, time), notationOf(shown)];
     if (inputs.every((input, i) => input === drawn[i])) return;
     drawn = inputs;

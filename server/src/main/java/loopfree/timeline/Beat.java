@@ -65,6 +65,7 @@ public record Beat(
                 null,
                 List.of(),
                 Map.of(),
+                null,
                 inFlight,
                 load,
                 null);
@@ -82,6 +83,7 @@ public record Beat(
                 mark,
                 lines,
                 states,
+                round,
                 inFlight,
                 load,
                 other);

@@ -2,6 +2,7 @@ package loopfree.timeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopfree.scenario.Event;
 import loopfree.scenario.Protocol;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ final class Feed {
     private boolean hasScenario;
     private int beatsSent;
     private boolean outlineComplete;
+    private List<List<Event>> actionsSent = List.of();
+    private List<String> warningsSent = List.of();
 
     void forgetScenario() {
         hasScenario = false;
@@ -48,12 +51,22 @@ final class Feed {
                 reply,
                 clock,
                 isNew ? script.scenario() : null,
-                isNew ? script.warnings() : null,
+                warningsToSend(script, isNew),
                 script.actions(),
                 compares ? script.compared().stream().map(Protocol::key).toList() : null,
                 now.get(0),
                 compares ? now.get(1) : null,
                 outline(programme));
+    }
+
+    /** An action can bring new ones, as a change to a protocol that ignores costs does. */
+    private @Nullable List<String> warningsToSend(Script script, boolean isNew) {
+        List<String> before = warningsSent;
+        if (isNew || !script.actions().equals(actionsSent)) {
+            warningsSent = script.warnings();
+            actionsSent = script.actions();
+        }
+        return isNew || !before.containsAll(warningsSent) ? warningsSent : null;
     }
 
     /** The clock has not moved. */

@@ -46,6 +46,7 @@ class RoundsIT {
         page.click("#layers summary");
         page.click("#layers [value=sender-first]");
         page.click("#layers [value=short-ids]");
+        page.click("#layers summary");
         eventually(() -> assertThat(page.text("#caption")).contains("(4, 1, 2)"));
         assertThat(page.text("#log")).contains("(4, 1, 2)").doesNotContain("(A, ");
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import loopfree.formats.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,17 @@ class RoundsTest {
                         "Br3 finds an odd cycle, and blocks port 2.",
                         "Br3 has missed a hello on port 2.",
                         "Timeout: the block on port Br3:2 ends.");
+    }
+
+    @Test
+    void aChangeToAProtocolThatIgnoresASettingWarnsOnce() throws IOException {
+        Page page = example("receiver-adds-the-cost");
+
+        assertThat(page.act(1, Map.of("do", "protocol", "value", "textbook"))
+                        .at("/warnings/0")
+                        .asText())
+                .contains("textbook", "ignores", "costs");
+        assertThat(page.command("seek", "time", 2).has("warnings")).isFalse();
     }
 
     @ParameterizedTest
