@@ -23,7 +23,8 @@ public final class Narrator {
     public static Optional<Caption> caption(List<Note> notes, Simulation network) {
         Moment moment = Moment.of(notes, network);
         Dialect dialect = Dialect.of(network.protocol());
-        Supplier<Optional<Caption>> changes = () -> VlanCaptions.ofTrees(notes, network, dialect::changes);
+        Supplier<Optional<Caption>> changes =
+                () -> LoopWords.opened(moment).or(() -> VlanCaptions.ofTrees(notes, network, dialect::changes));
         return EventWords.caption(moment, changes)
                 .or(() -> moment.first(Note.BpduGuard.class).map(GuardWords::caption))
                 .or(() -> StormWords.caption(moment))
@@ -87,7 +88,8 @@ public final class Narrator {
     }
 
     private static Caption summary(List<Note> notes, Simulation network) {
-        return VlanCaptions.ofTrees(notes, network, Narrator::steadyTree)
+        return LoopWords.standing(network)
+                .or(() -> VlanCaptions.ofTrees(notes, network, Narrator::steadyTree))
                 .orElse(Caption.of(
                         "quiet",
                         "The network is quiet.",
