@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { remove, rename, unlink } from "../src/editor/edits.js";
 import { formFor } from "../src/editor/forms.js";
+import { applyAt } from "../src/editor/timing.js";
 import { setAllowed, setMode, setStp, setVlanCost, setVlanPriority } from "../src/editor/vlan-edits.js";
 import { vlanNotes } from "../src/stage/vlan-notes.js";
 import { EMPTY_STATE, Store } from "../src/store/store.js";
@@ -191,4 +192,10 @@ test("a one-way fault follows its end through renames and deletes", () => {
   assert.deepEqual(ends(rename({ kind: "hosts", name: "A" }, "Z")), ["S1:1", "Z"]);
   assert.deepEqual(ends(remove({ kind: "bridges", name: "S1" })), ["A"]);
   assert.deepEqual(ends(unlink("A")), ["S1:1"]);
+});
+
+test("a VLAN's events go when nothing names it any more", () => {
+  const work = { ...plan, actions: [[{ at: 1, do: "priority", bridge: "S2", value: 0, vlan: 10 }]], time: 0 };
+  assert.deepEqual(applyAt(work, setMode("S1:1", "trunk")).actions, work.actions);
+  assert.deepEqual(applyAt(work, remove({ kind: "bridges", name: "S1" })).actions, []);
 });

@@ -74,3 +74,23 @@ export function rewrite({ scenario, actions }, { bridge = same, host = same, lin
     actions: actions.map((action) => action.flatMap(rewriteEvent)).filter((action) => action.length > 0),
   };
 }
+
+/**
+ * A VLAN exists only while a bridge or port names it, and its events go with it.
+ * @param {Plan} plan
+ * @returns {Plan}
+ */
+export function withoutLostVlans({ scenario, actions }) {
+  const named = scenario.bridges.flatMap(({ ports = {}, vlans = {} }) => [
+    ...Object.keys(vlans),
+    ...Object.values(ports).flatMap((port) =>
+      [port.vlan, port.native, port.trunk, Object.keys(port.vlans ?? {})].flat(),
+    ),
+  ]);
+  const existing = new Set([1, ...named.map(Number)]);
+  const stays = (/** @type {ScenarioEvent} */ { vlan = 1 }) => existing.has(Number(vlan));
+  return {
+    scenario: { ...scenario, events: scenario.events.filter(stays) },
+    actions: actions.map((action) => action.filter(stays)).filter((action) => action.length > 0),
+  };
+}

@@ -2,6 +2,7 @@
 /** @import { Edit, Plan } from "./edits.js" */
 import { seconds } from "../words.js";
 import { spelledOut } from "./network.js";
+import { withoutLostVlans } from "./references.js";
 
 /** An action moves a paused clock on by a nanosecond, and that is not yet a run. */
 const BEGUN = 1e-6;
@@ -22,7 +23,7 @@ export function applyAt({ scenario, actions, time }, edit) {
   if (!live) {
     const { subject, ...edited } = edit(withCablesLaid(plan));
     const remark = hasBegun(time) ? RESTARTED : undefined;
-    return { scenario: edited.scenario, actions: edited.actions, time: 0, subject, remark };
+    return { ...withoutLostVlans(edited), time: 0, subject, remark };
   }
   // As the server does with an action: it comes 1 ns on, and replaces the user's later ones.
   const at = Math.round(time * 1e9 + 1) / 1e9;

@@ -44,7 +44,7 @@ function identityLine(shown) {
 const rank = ({ priority, trees = [] }) => (trees.length > 1 ? "per VLAN" : String(trees[0]?.priority ?? priority));
 
 /** @type {(vlans: number[]) => string} */
-const rootLine = (vlans) => `root of ${nameVlans(vlans)}`;
+const rootLine = (vlans) => `root of ${nameVlans(vlans, 3)}`;
 
 /** @type {(name: string, bridge: Bridge, metric: string) => string} */
 function belief(name, bridge, metric) {

@@ -34,6 +34,7 @@ export function vlanNotes({ state, marks }) {
     /** @type {(about: Tag["about"], name: string, lines: string[]) => Tag[]} */
     const note = (about, id, lines) => (lines.length > 0 ? [{ about, name: id, lines, look }] : []);
     if (shared) return own.flatMap((end, i) => note("port", end, [modeOf(ports[i]), ...fateLines(state, [ports[i]])]));
+    if (ports.length < 2) return note("link", name, modes);
     if (modes.length < 2) return note("link", name, [...modes, ...fateLines(state, ports)]);
     return [...note("link", name, fateLines(state, ports)), ...own.flatMap((end, i) => note("port", end, [modes[i]]))];
   });

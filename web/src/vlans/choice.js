@@ -8,7 +8,11 @@ import { carriedVlans, hasVlans } from "./membership.js";
  */
 export function showVlanChoice(store) {
   const menu = byId("vlan", HTMLSelectElement);
-  menu.addEventListener("change", () => store.update({ vlan: menu.value ? Number(menu.value) : undefined }));
+  menu.addEventListener("change", () => {
+    // A table's row belongs to the VLAN that is being left.
+    if (store.shown.selection?.kind === "entries") store.update({ selection: undefined });
+    store.update({ vlan: menu.value ? Number(menu.value) : undefined });
+  });
   let listed = "";
   store.watch(["state"], ({ state, vlan = "" }) => {
     menu.hidden = !hasVlans(state);

@@ -46,5 +46,5 @@ export const nameVlans = (vlans, most) => `VLAN${vlans.length === 1 ? "" : "s"} 
  */
 export function listVlans(vlans, most = 4) {
   if (vlans.length <= most) return vlans.join(", ") || "none";
-  return `${vlans.slice(0, most - 1).join(", ")} and ${vlans.length - most + 1} more`;
+  return `${vlans.slice(0, most - 1).join(", ")} +${vlans.length - most + 1}`;
 }

@@ -3,10 +3,11 @@ package loopfree.browser;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -49,16 +50,17 @@ final class ServerProcess implements AutoCloseable {
             await("the server's port")
                     .atMost(Duration.ofMinutes(1))
                     .failFast("The server exited: see target/browser-server.log", () -> !started.isAlive())
-                    .until(this::isListening);
+                    .until(this::isServing);
             return started;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private boolean isListening() {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            return socket.isConnected();
+    /** An open port is not enough: the server tries the port, and lets it go, before it starts. */
+    private boolean isServing() {
+        try (InputStream page = URI.create(address()).toURL().openStream()) {
+            return page.read() >= 0;
         } catch (IOException notYet) {
             return false;
         }
