@@ -2,6 +2,7 @@
 
 /**
  * Each example's network is the YAML file named after its ID, which is also the name of its conformance case.
+ * Those in a folder have no such case.
  * @type {(Story & { topic: string })[]}
  */
 export const EXAMPLES = [
@@ -188,5 +189,69 @@ export const EXAMPLES = [
     intro: "Br1 leaves LAN5, and Br3 cannot see that. Z is cut off until Br3's port forwards.",
     start: 70,
     layers: ["ids", "timers"],
+  },
+  {
+    id: "rapid/handshake",
+    topic: "Rapid spanning tree",
+    title: "The handshake travels",
+    intro: "A new root joins the end of a chain. Proposal, sync and agreement move the one closed port along it.",
+    start: 9,
+    layers: ["ids", "bpdus"],
+  },
+  {
+    id: "rapid-direct-failure",
+    topic: "Rapid spanning tree",
+    title: "RSTP: direct failure",
+    intro: "S3 loses its root port, and its alternate port forwards in the same instant.",
+    start: 20,
+    layers: ["ids", "bpdus"],
+  },
+  {
+    id: "rapid-indirect-failure",
+    topic: "Rapid spanning tree",
+    title: "RSTP: indirect failure",
+    intro: "S3 believes S2's worse news at once. One proposal and one agreement mend the tree.",
+    start: 20,
+    layers: ["ids", "bpdus"],
+  },
+  {
+    id: "rapid-silent-failure",
+    topic: "Rapid spanning tree",
+    title: "RSTP: silent failure",
+    intro: "Three missed hellos give the link away, in under 6 s.",
+    start: 20,
+    layers: ["ids", "timers"],
+  },
+  {
+    id: "rapid-flushes-tables",
+    topic: "Rapid spanning tree",
+    title: "RSTP flushes tables",
+    intro: "After the cut, S2's row for B points the wrong way. The topology change flushes it at once.",
+    start: 17,
+    layers: ["tables"],
+  },
+  {
+    id: "rapid-backup-port",
+    topic: "Rapid spanning tree",
+    title: "A backup port",
+    intro: "B1 has two ports on one LAN. On shared links no agreement counts, so ports wait out their timers.",
+    start: 0,
+    layers: ["ids", "timers"],
+  },
+  {
+    id: "rapid/dispute",
+    topic: "Rapid spanning tree",
+    title: "A dispute",
+    intro: "A link works one way only. S2 sees that S3 cannot hear it, and discards before a loop can form.",
+    start: 10,
+    layers: ["ids", "bpdus", "timers"],
+  },
+  {
+    id: "rapid/count-to-infinity",
+    topic: "Rapid spanning tree",
+    title: "Count to infinity",
+    intro: "The root dies, and the others offer each other its stale word at ever higher costs.",
+    start: 9,
+    layers: ["ids", "bpdus"],
   },
 ];

@@ -5,7 +5,10 @@
  * @property {string} label Its name in menus.
  * @property {boolean} [rounds] It is taught in rounds, with messages in the short form.
  * @property {boolean} [hops] It counts hops, so it has distances and no costs.
+ * @property {string[]} [legend] The roles and states of its ports, where they are not those of STP.
  */
+
+const RAPID = ["root port", "designated", "edge", "alternate", "backup", "discarding", "learning", "forwarding"];
 
 /** @type {Protocol[]} In the order of the menus. */
 export const PROTOCOLS = [
@@ -14,9 +17,10 @@ export const PROTOCOLS = [
   { key: "cycles", label: "Cycle rule", rounds: true, hops: true },
 
   { key: "stp", label: "STP (802.1D)" },
+  { key: "rstp", label: "RSTP (802.1w)", legend: RAPID },
 
   { key: "pvst", label: "PVST+" },
-  { key: "rapid-pvst", label: "Rapid PVST+" },
+  { key: "rapid-pvst", label: "Rapid PVST+", legend: RAPID },
 ];
 
 /** @param {string | undefined} key */

@@ -30,6 +30,8 @@ export interface Port {
   priority: number;
   cost: number;
   edge: boolean;
+  /** It acts as an edge port now, whether it is set as one or was detected. */
+  operEdge?: boolean;
   state: string;
   role?: string;
   baseCost?: number;

@@ -13,11 +13,18 @@ const STATES = new Map([
   ["disabled", "It is down, so it takes no part."],
   ["blocking", "It passes no data and learns nothing."],
   ["listening", "It passes no data and learns nothing yet, while the tree settles."],
+  ["discarding", "It passes no data and learns nothing, but still takes part with BPDUs."],
   ["learning", "It fills the table, but passes no data yet."],
   ["forwarding", "It learns, and passes data."],
   ["absent", "It does not carry the chosen VLAN, so none of that VLAN's frames pass it."],
   ["mixed", "What it does depends on the VLAN, as each has its own tree."],
 ]);
+
+/** @param {Port} port */
+function edgeStatus({ edge, operEdge }) {
+  if (operEdge) return `${edge ? "set" : "detected"}: it forwards with no wait, until it hears a BPDU`;
+  return edge ? "set, but not in force" : undefined;
+}
 
 /** @type {(shown: Shown, bridge: string) => [string, Port][]} */
 const portsOf = ({ state }, bridge) => Object.entries(state.ports).filter(([, port]) => port.bridge === bridge);
@@ -141,7 +148,7 @@ export function portSheet(shown, end) {
         ["Timer", timersOf(shown, end)],
         ["Port ID", `${port.priority}.${port.number}`],
         ["Cost", metricOf(state) === "cost" ? String(port.cost) : undefined],
-        ["Edge", port.edge ? "set: it forwards at once, until it hears a BPDU" : undefined],
+        ["Edge", edgeStatus(port)],
         ["Queue", queued === undefined ? undefined : `${queued} frames`],
         ["Bridge", { text: port.bridge, item: { kind: "bridges", name: port.bridge } }],
         ["Link", linkCell],

@@ -1,16 +1,23 @@
 /** @import { Store } from "../store/store.js" */
 import { byId } from "../dom.js";
+import { protocolOf } from "../protocols.js";
 import { BADGE, drawBadges } from "../stage/ports.js";
 import { joinGroups } from "../stage/svg.js";
 
-const KEYS = [
-  { text: "root port", role: "root", state: "forwarding" },
-  { text: "designated", role: "designated", state: "forwarding" },
-  { text: "blocked", role: "blocked", state: "blocking" },
-  { text: "listening", role: "designated", state: "listening" },
-  { text: "learning", role: "designated", state: "learning" },
-  { text: "forwarding", role: "designated", state: "forwarding" },
-];
+/** @type {Record<string, { role: string, state: string, operEdge?: boolean }>} */
+const KEYS = {
+  "root port": { role: "root", state: "forwarding" },
+  designated: { role: "designated", state: "forwarding" },
+  blocked: { role: "blocked", state: "blocking" },
+  alternate: { role: "alternate", state: "discarding" },
+  backup: { role: "backup", state: "discarding" },
+  edge: { role: "designated", state: "forwarding", operEdge: true },
+  listening: { role: "designated", state: "listening" },
+  discarding: { role: "designated", state: "discarding" },
+  learning: { role: "designated", state: "learning" },
+  forwarding: { role: "designated", state: "forwarding" },
+};
+const USUAL = ["root port", "designated", "blocked", "listening", "learning", "forwarding"];
 
 /**
  * The key to the ports' badges, shown when they have roles.
@@ -18,11 +25,25 @@ const KEYS = [
  */
 export function showLegend(store) {
   const legend = byId("legend", HTMLElement);
-  for (const { text, ...port } of KEYS) {
-    const item = d3.select(legend).append("li");
-    const icon = item.append("svg").attr("viewBox", "-15 -15 30 30").attr("aria-hidden", true).append("g");
-    drawBadges(joinGroups(icon, [{ port: { ...port, number: 1 } }], () => text, BADGE));
-    item.append("span").text(text);
-  }
-  store.watch(["state"], ({ state }) => (legend.hidden = !Object.values(state.ports).some((port) => port.role)));
+  store.watch(["state"], ({ state }) => {
+    const ports = Object.values(state.ports);
+    const own = protocolOf(state.network.protocol)?.legend ?? USUAL;
+    const edge = ports.some((port) => port.operEdge) ? ["edge"] : [];
+    legend.hidden = !ports.some((port) => port.role);
+    d3.select(legend)
+      .selectAll("li")
+      .data([...new Set([...own, ...edge])], String)
+      .join((enter) => enter.append("li").each((text, i, items) => drawKey(items[i], text)));
+  });
+}
+
+/**
+ * @param {HTMLLIElement} element
+ * @param {string} text
+ */
+function drawKey(element, text) {
+  const item = d3.select(element);
+  const icon = item.append("svg").attr("viewBox", "-15 -15 30 30").attr("aria-hidden", true).append("g");
+  drawBadges(joinGroups(icon, [{ port: { ...KEYS[text], number: 1 } }], () => text, BADGE));
+  item.append("span").text(text);
 }

@@ -8,6 +8,7 @@ import { textWidth } from "./measure.js";
 import { centre, joinGroups } from "./svg.js";
 
 const CARD_LINE = 16;
+const HANDSHAKE = /^(proposal|agreement)/;
 /** How far past its port a BPDU starts, so that it never hides the port. */
 export const HEAD_START = 30;
 
@@ -75,5 +76,6 @@ export function drawCards(layer, stage, bpdus, restate) {
     .data((d) => d.lines.map((line, i) => ({ line, y: (i - (d.lines.length - 1) / 2) * CARD_LINE })))
     .join("text")
     .attr("y", (d) => d.y)
+    .attr("data-handshake", (d) => HANDSHAKE.exec(d.line)?.[0] ?? null)
     .text((d) => d.line);
 }

@@ -2,6 +2,7 @@
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
 /** @import { Arm, Wire } from "./wiring.js" */
+import { isBlocked } from "../store/port-states.js";
 import { lookUp } from "../store/reducer.js";
 import { fatesAt } from "../vlans/trees.js";
 import { ONE_WAY, oneWay, oneWayPlace } from "./faults.js";
@@ -40,7 +41,7 @@ function lookOf(state, wire, arm) {
     if (forwards.length > 0) return blocks.length + waits.length > 0 ? "split" : "tree";
     return waits.length > 0 ? "waiting" : "blocked";
   }
-  if (ports.some((port) => port.state === "blocking")) return "blocked";
+  if (ports.some(isBlocked)) return "blocked";
   if (ports.some((port) => port.state !== "forwarding")) return "waiting";
   return ports.length === ends.length && ports.every((port) => port.role) ? "tree" : "open";
 }

@@ -2,6 +2,7 @@
 /** @import { Size } from "./geometry.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Group } from "./svg.js" */
+import { isBlocked } from "../store/port-states.js";
 import { lookUp } from "../store/reducer.js";
 import { beside, reach } from "./geometry.js";
 import { nameplate } from "./nodes.js";
@@ -62,7 +63,7 @@ export function drawStops(layer, scene, state, overview) {
   const plates = new Map(blocking.map((node) => [/** @type {Size} */ (node), nameplate(node.name)]));
   const stops = [...scene.arms.values()].flatMap(({ end, node, path }) => {
     const plate = plates.get(node);
-    if (!plate || lookUp(state.ports, end)?.state !== "blocking") return [];
+    if (!plate || !isBlocked(lookUp(state.ports, end))) return [];
     const { dx, dy } = path.at(0);
     const pose = path.at(reach(plate, dx, dy) * boost + 3 * pixel);
     const [a, b] = [beside(pose, 4.5 * pixel), beside(pose, -4.5 * pixel)];

@@ -3,6 +3,7 @@
 /** @import { Group } from "./svg.js" */
 import { metricOf } from "../protocols.js";
 import { portNames } from "../store/port-names.js";
+import { isBlocked } from "../store/port-states.js";
 import { lookUp } from "../store/reducer.js";
 import { clamp, degrees, translate } from "./geometry.js";
 import { joinGroups, refresh } from "./svg.js";
@@ -10,12 +11,14 @@ import { PORT_RADIUS as R } from "./wiring.js";
 
 /**
  * Draws port badges. The letter and colour give the role. The shape gives the state, and fills as the port opens.
- * @template {{ port: Pick<Port, "state" | "role" | "number"> }} T
+ * @template {{ port: Pick<Port, "state" | "role" | "number" | "operEdge"> }} T
  * @param {d3.Selection<SVGGElement, T, any, unknown>} badges groups that hold BADGE
  */
 export function drawBadges(badges) {
   badges
     .attr("class", "port")
+    .classed("blocks", (d) => isBlocked(d.port))
+    .classed("edge", (d) => Boolean(d.port.operEdge))
     .attr("data-role", (d) => d.port.role ?? "none")
     .attr("data-state", (d) => d.port.state);
   badges
@@ -24,14 +27,20 @@ export function drawBadges(badges) {
     .attr("y", -R)
     .attr("width", 2 * R)
     .attr("height", 2 * R)
-    .attr("rx", (d) => (d.port.state === "blocking" ? 4 : R));
+    .attr("rx", (d) => (isBlocked(d.port) ? 4 : R))
+    .attr("transform", (d) => (d.port.role === "backup" ? "rotate(45) scale(0.88)" : null));
+  badges.select(".rim").attr("r", R - 4);
   badges.select(".half").attr("d", `M${1 - R},0A${R - 1},${R - 1} 0 0 0 ${R - 1},0Z`);
-  badges
-    .select(".letter")
-    .text(({ port: { role, number } }) => (role === "disabled" ? "–" : (role?.[0].toUpperCase() ?? number)));
+  badges.select(".letter").text((d) => letterOf(d.port));
 }
 
-export const BADGE = ["rect.badge", "path.half", "text.letter"];
+/** @param {Pick<Port, "role" | "number" | "operEdge">} port */
+function letterOf({ role, number, operEdge }) {
+  if (role === "disabled") return "–";
+  return operEdge ? "E" : (role?.[0].toUpperCase() ?? number);
+}
+
+export const BADGE = ["rect.badge", "path.half", "circle.rim", "text.letter"];
 
 /**
  * @param {Group} layer
@@ -53,7 +62,7 @@ export function drawPorts(layer, scene, { state, scenario }, focus) {
   ports
     .select("title")
     .text(({ end, port }) =>
-      [end, names.get(end), port.role, port.state, metricOf(state) === "cost" && `cost ${port.cost}`]
+      [end, names.get(end), port.role, port.operEdge && "edge", port.state, metricOf(state) === "cost" && `cost ${port.cost}`]
         .filter(Boolean)
         .join(" · "),
     );

@@ -8,6 +8,12 @@ import { lookUp } from "./reducer.js";
  */
 
 /**
+ * Every RSTP port discards at first, so that state tells only if the port stays in it.
+ * @type {(state: string, next: string | undefined) => boolean}
+ */
+const blocks = (state, next) => state === "blocking" || (state === "discarding" && next === undefined);
+
+/**
  * A lane for each port, the most telling first: those that block, and those that change most.
  * @param {Beat[]} beats
  * @returns {Lane[]}
@@ -23,7 +29,7 @@ export function lanesOf(beats) {
     }
   });
   const weight = (/** @type {Lane} */ { changes }) =>
-    changes.length + 3 * changes.filter(({ state }) => state === "blocking").length;
+    changes.length + 3 * changes.filter((change, i) => blocks(change.state, changes[i + 1]?.state)).length;
   return [...lanes.values()].sort((a, b) => weight(b) - weight(a));
 }
 

@@ -1,4 +1,4 @@
-/** @import { Port, State } from "../types.js" */
+/** @import { State } from "../types.js" */
 import { idOf, ownerOf } from "../stage/layout.js";
 import { lookUp } from "../store/reducer.js";
 
@@ -66,9 +66,6 @@ export function forwarding(state) {
   const passes = (/** @type {string} */ end) => (lookUp(state.ports, end)?.state ?? "forwarding") === "forwarding";
   return graphOf(state, (link) => liveEnds(state, link).filter(passes));
 }
-
-/** @type {(port: Port) => boolean} */
-export const isOpening = ({ state }) => state === "listening" || state === "learning";
 
 /**
  * @param {Graph} graph

@@ -1,8 +1,9 @@
 /** @import { State } from "../types.js" */
 /** @import { Reading } from "./view.js" */
+import { isOpening } from "../store/port-states.js";
 import { linkTitle } from "../stage/links.js";
 import { count, number } from "../words.js";
-import { forwarding, isOpening, liveEnds, nameOf, namesOf, partsOf } from "./graph.js";
+import { forwarding, liveEnds, nameOf, namesOf, partsOf } from "./graph.js";
 
 /** @type {(hosts: number) => number} */
 const pairsOf = (hosts) => (hosts * (hosts - 1)) / 2;

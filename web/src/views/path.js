@@ -1,8 +1,9 @@
 /** @import { Band, State, Tag } from "../types.js" */
 /** @import { Part } from "./graph.js" */
 /** @import { Reading, Subject } from "./view.js" */
+import { isOpening } from "../store/port-states.js";
 import { count } from "../words.js";
-import { cabling, explore, forwarding, hostId, isOpening, nameOf } from "./graph.js";
+import { cabling, explore, forwarding, hostId, nameOf } from "./graph.js";
 
 /** @typedef {{ link: string, ends: [string, string] }} Hop One link, with the ends by which a frame enters and leaves. */
 

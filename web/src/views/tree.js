@@ -2,9 +2,10 @@
 /** @import { Part } from "./graph.js" */
 /** @import { Reading } from "./view.js" */
 import { idOf } from "../stage/layout.js";
+import { isBlocked, isOpening } from "../store/port-states.js";
 import { lookUp } from "../store/reducer.js";
 import { count } from "../words.js";
-import { forwarding, graphOf, isOpening, liveEnds, nameOf, partsOf } from "./graph.js";
+import { forwarding, graphOf, liveEnds, nameOf, partsOf } from "./graph.js";
 
 const ACROSS = 150;
 /** From a node to a link, and again from the link to the next node. */
@@ -16,7 +17,7 @@ const DOWN = 90;
  * @param {string} link
  */
 function treeEnds(state, link) {
-  const ends = liveEnds(state, link).filter((end) => lookUp(state.ports, end)?.state !== "blocking");
+  const ends = liveEnds(state, link).filter((end) => !isBlocked(lookUp(state.ports, end)));
   const claims = (/** @type {string} */ end) => lookUp(state.ports, end)?.role === "designated";
   // In mid-election, several ports may claim one link, and it is not yet known which will keep it.
   const contested = ends.filter(claims).length > 1;
@@ -83,7 +84,7 @@ export function readTree(state) {
     const sentence = "The forwarding links form a loop, so the second drawing is not a tree either.";
     return { figure: "No tree", sentence, beside, bad: true };
   }
-  const blocked = ports.filter((port) => port.state === "blocking").length;
+  const blocked = ports.filter(isBlocked).length;
   const opening = ports.filter(isOpening).length;
   const sentence = [
     roots.length === 1 &&

@@ -24,7 +24,10 @@ final class CountToInfinity {
                 .reduce((first, last) -> last)
                 .filter(received ->
                         isGone(received.bpdu().offer().root(), received.port().node(), moment))
-                .map(CountToInfinity::caption);
+                .map(CountToInfinity::caption)
+                .map(caption -> moment.first(RstpNote.HeldBack.class).isPresent()
+                        ? caption.followedBy("The hold count now slows it.")
+                        : caption);
     }
 
     private static Caption caption(RstpNote.Received received) {
@@ -43,7 +46,7 @@ final class CountToInfinity {
                         "count to infinity",
                         bridge + " believes that " + bpdu.offer().sender().name() + " can reach the old root " + root
                                 + ", at cost " + bpdu.offer().cost() + ".",
-                        "That root is gone, but stale word of it circles, and the cost rises at each hop: a count to infinity. Its message age is "
+                        "That root is gone. In a loop, stale word of it circles at ever higher cost: a count to infinity. Its message age is "
                                 + Words.seconds(bpdu.messageAge()) + ", and it dies at "
                                 + Words.seconds(bpdu.maxAge()) + ".")
                 .bad()

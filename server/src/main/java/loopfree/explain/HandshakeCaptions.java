@@ -20,7 +20,7 @@ final class HandshakeCaptions {
         List<End> agreed = opened(Warrant.AGREEMENT, moment);
         return moment.first(RstpNote.Syncing.class)
                 .map(sync -> sync(sync.port(), moment))
-                .map(caption -> agreed.isEmpty() ? caption : caption.followedBy(hasAgreement(agreed)))
+                .map(caption -> caption.followedBy(agreed.isEmpty() ? otherSyncs(moment) : hasAgreement(agreed)))
                 .or(() -> ifAny(agreed, ports -> agreement(ports, moment)))
                 .or(() -> ifAny(moment.all(RstpNote.EdgeDetected.class), HandshakeCaptions::edgeDetected))
                 .or(() -> ifAny(opened(Warrant.EDGE, moment), HandshakeCaptions::edge))
@@ -65,6 +65,15 @@ final class HandshakeCaptions {
                         "To sync, it stops " + Words.ports(stopped) + ", which could close a loop and now "
                                 + Words.agree(stopped, "proposes", "propose") + " in turn.")
                 .aboutAll(stopped);
+    }
+
+    private static String otherSyncs(Moment moment) {
+        List<String> others = moment.all(RstpNote.Syncing.class).stream()
+                .map(sync -> sync.port().node())
+                .distinct()
+                .skip(1)
+                .toList();
+        return others.isEmpty() ? "" : Words.say(others, "syncs and agrees too.", "sync and agree too.");
     }
 
     private static Caption betterRoot(TreeNote.RootChanged change) {

@@ -10,6 +10,7 @@ import loopfree.engine.Role;
 import loopfree.explain.Headers.Header;
 import loopfree.tree.Verdict;
 import loopfree.tree.rstp.RstBpdu;
+import loopfree.tree.rstp.Waiting;
 
 /** The terms of 802.1D-2004. */
 final class RstpDialect implements Dialect {
@@ -84,17 +85,37 @@ final class RstpDialect implements Dialect {
 
     @Override
     public Explanation explain(int port, Reason reason) {
+        if (reason instanceof Waiting waiting) {
+            Explanation table = OfferTables.explain(port, waiting.verdict());
+            return reworded(table, table.title(), Verdicts.sentence(waiting.verdict()) + " " + delay(waiting.cause()));
+        }
         Explanation table = OfferTables.explain(port, reason);
         if (!(reason instanceof Verdict.Blocked lost)) {
             return table;
+        } else if (lost.rival().sender().mac().equals(lost.own().sender().mac())) {
+            return reworded(
+                    table,
+                    "Why port " + port + " is a backup port",
+                    Verdicts.sentence(reason) + " So it discards, and stands by for that port of its own bridge.");
         }
-        boolean backup = lost.rival().sender().mac().equals(lost.own().sender().mac());
-        return new Explanation(
-                "Why port " + port + " is " + (backup ? "a backup port" : "an alternate port"),
-                table.columns(),
-                table.rows(),
-                Verdicts.sentence(reason) + " " + RstpLines.spare(backup ? Role.BACKUP : Role.ALTERNATE),
-                table.heard(),
-                table.neighbour());
+        return reworded(
+                table,
+                "Why port " + port + " is an alternate port",
+                Verdicts.sentence(reason)
+                        + " So it discards, as a spare way to the root. If the root port fails, the best spare takes over at once.");
+    }
+
+    private static String delay(Waiting.Cause cause) {
+        return switch (cause) {
+            case NO_AGREEMENT ->
+                "It has proposed, and will forward when a bridge agrees. If none is heard for 3 s, it becomes an edge port.";
+            case SHARED_LINK -> "On a shared link no agreement counts, so it must wait out its timers before it forwards.";
+            case DISPUTE ->
+                "But it is disputed: its neighbour is opening a port on a worse offer, and so cannot be hearing it. It discards while that lasts.";
+        };
+    }
+
+    private static Explanation reworded(Explanation table, String title, String text) {
+        return new Explanation(title, table.columns(), table.rows(), text, table.heard(), table.neighbour());
     }
 }

@@ -2,7 +2,6 @@ package loopfree.explain;
 
 import java.util.Optional;
 import loopfree.engine.Note;
-import loopfree.engine.Role;
 import loopfree.explain.Line.Kind;
 import loopfree.tree.TreeNote;
 import loopfree.tree.rstp.RstpNote;
@@ -64,13 +63,6 @@ final class RstpLines {
             case AGREEMENT_IGNORED -> "On a shared link an agreement counts for nothing, as others may be there.";
             case NO_CLAIM -> "Its sender is not designated, and makes no claim to the link.";
         };
-    }
-
-    /** What an alternate or backup port is for. */
-    static String spare(Role role) {
-        return role == Role.BACKUP
-                ? "A backup port discards, and stands by for its own bridge's designated port on that link."
-                : "An alternate port discards, but is a spare way to the root: the best one takes over at once if the root port fails.";
     }
 
     private static String hazard(RstpNote.Hazard hazard) {

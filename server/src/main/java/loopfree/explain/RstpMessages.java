@@ -5,10 +5,12 @@ import static loopfree.explain.Moment.ifAny;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import loopfree.engine.Flight;
 import loopfree.engine.Note;
 import loopfree.engine.TreeProtocol;
 import loopfree.scenario.End;
 import loopfree.tree.TreeNote;
+import loopfree.tree.rstp.RstBpdu;
 import loopfree.tree.rstp.RstpNote;
 import loopfree.tree.rstp.RstpNote.Outcome;
 
@@ -26,7 +28,24 @@ final class RstpMessages {
                 .or(() -> received(Outcome.WORSE_NEWS, "worse news", moment))
                 .or(() -> received(Outcome.AGREEMENT_IGNORED, "an agreement", moment))
                 .or(() -> received(Outcome.RECORDED, "a better offer", moment))
-                .or(() -> received(Outcome.INFERIOR, "a worse offer", moment));
+                .or(() -> received(Outcome.INFERIOR, "a worse offer", moment))
+                .or(() -> ifAny(senders(moment), RstpMessages::speaking));
+    }
+
+    private static List<End> senders(Moment moment) {
+        return moment.all(Note.Departed.class).stream()
+                .map(Note.Departed::flight)
+                .filter(flight -> flight.payload() instanceof RstBpdu)
+                .map(Flight::from)
+                .toList();
+    }
+
+    private static Caption speaking(List<End> ports) {
+        return Caption.of(
+                        "speaks",
+                        TreeCaptions.some(ports) + Words.agree(ports, " sends a BPDU.", " each send a BPDU."),
+                        "A port sends news as soon as the hold count allows. A designated port also says hello by its own clock, and does not wait for the root.")
+                .aboutAll(ports);
     }
 
     private static Caption overdue(TreeProtocol.Countdown countdown) {

@@ -39,8 +39,6 @@ class ExamplesTest {
     @TestFactory
     List<DynamicTest> eachLectureIsAnExample() throws IOException {
         List<JsonNode> cases = new ArrayList<>(cases("lectures"));
-        cases.removeIf(each ->
-                !Set.of("none", "stp").contains(each.at("/scenario/protocol").asText()));
         for (JsonNode each : cases("teaching")) {
             if (WORKED.contains(each.get("name").asText())) {
                 cases.add(each);

@@ -42,6 +42,7 @@ final class PortRoleTransitions implements Machine {
         p.fdWhile.release();
         p.rrWhile.release();
         p.rbWhile.release();
+        p.inDispute = false;
         p.role = p.selectedRole;
         if (p.role == Role.ROOT) {
             p.rrWhile.hold(p.designatedTimes.forwardDelay());
@@ -163,6 +164,7 @@ final class PortRoleTransitions implements Machine {
             designatedDiscard(Hazard.DISPUTE);
         }
         p.disputed = false;
+        p.inDispute = true;
         p.fdWhile.set(Math.max(p.fdWhile.remaining(), p.helloTime() + Time.SECOND));
     }
 
@@ -173,6 +175,7 @@ final class PortRoleTransitions implements Machine {
             p.forward = true;
             p.fdWhile.set(0);
         } else {
+            p.inDispute = false;
             p.learn = true;
             p.fdWhile.set(p.forwardDelay());
         }

@@ -30,6 +30,7 @@ public record RstBpdu(
                 && role == last.role
                 && (last.topologyChange || !topologyChange)
                 && (last.proposal || !proposal)
-                && (last.agreement || !agreement);
+                && (last.agreement || !agreement)
+                && (last.learning || !learning || forwarding);
     }
 }

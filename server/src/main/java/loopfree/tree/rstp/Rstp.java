@@ -103,7 +103,7 @@ public final class Rstp implements TreeProtocol {
         settle(transitions);
         settle(topologyChanges);
         for (RstpPort p : ports) {
-            p.port.setOperEdge(p.portEnabled && p.operEdge);
+            p.report();
             if (p.portEnabled && p.newInfo) {
                 transmitSoon();
             }
@@ -146,14 +146,20 @@ public final class Rstp implements TreeProtocol {
                 running.add(countdown("3 hellos", p, p.rcvdInfoWhile, p.helloTime() * 3 / 2));
             }
             if (!p.forward && !p.fdWhile.isHeld() && !p.fdWhile.isZero()) {
-                boolean edgeFirst = p.proposing && p.edgeDelayWhile.deadline() <= p.fdWhile.deadline();
-                running.add(
-                        edgeFirst
-                                ? countdown("edge delay", p, p.edgeDelayWhile, 0)
-                                : countdown(p.learning ? "learning" : "discarding", p, p.fdWhile, 0));
+                running.add(waiting(p));
             }
         }
         return running;
+    }
+
+    /** Whichever timer will move the port on first. */
+    private static Countdown waiting(RstpPort p) {
+        if (p.inDispute) {
+            return countdown("dispute", p, p.fdWhile, 0);
+        } else if (p.proposing && p.edgeDelayWhile.deadline() <= p.fdWhile.deadline()) {
+            return countdown("edge delay", p, p.edgeDelayWhile, 0);
+        }
+        return countdown(p.learning ? "learning" : "discarding", p, p.fdWhile, 0);
     }
 
     private static Countdown countdown(String name, RstpPort p, PortTimer timer, long routineFor) {

@@ -93,6 +93,9 @@ final class RstpPort implements Serializable {
     @Nullable
     Offer rival;
 
+    /** A dispute is what {@link #fdWhile} is running for. This too only explains. */
+    boolean inDispute;
+
     RstpPort(Chassis chassis, TreePort port, Timer.Expiry wake) {
         this.chassis = chassis;
         this.port = port;
@@ -131,15 +134,21 @@ final class RstpPort implements Serializable {
         chassis.note(note);
     }
 
-    /** Keeps the reason for a designated port's role up to date with what its neighbours say. */
     void rememberRival(Offer offer) {
         if (rival == null
                 || offer.beats(rival)
                 || offer.sender().mac().equals(rival.sender().mac())) {
             rival = offer;
         }
-        if (infoIs == InfoIs.MINE) {
-            port.setRole(Role.DESIGNATED, Verdict.designated(designatedPriority, rival));
+    }
+
+    /** A designated port's reason changes between elections too: with what it hears, and as it opens. */
+    void report() {
+        port.setOperEdge(portEnabled && operEdge);
+        if (role == Role.DESIGNATED) {
+            Verdict verdict = Verdict.designated(designatedPriority, rival);
+            Waiting.Cause usual = port.isShared() ? Waiting.Cause.SHARED_LINK : Waiting.Cause.NO_AGREEMENT;
+            port.setRole(role, forward ? verdict : new Waiting(verdict, inDispute ? Waiting.Cause.DISPUTE : usual));
         }
     }
 }
