@@ -1,9 +1,9 @@
 // Readings of a projected state that the stage, the inspector and the tools share.
 /** @import { Bridge, Port, State } from "../types.js" */
+import { isBlocked } from "../store/port-states.js";
 
 /** The low 12 bits of a priority are the extended system ID. */
 const PRIORITY_STEP = 4096;
-const BLOCKED_ROLES = ["blocked", "alternate", "backup"];
 
 /**
  * The priority as it was set, without the VLAN's number.
@@ -38,7 +38,7 @@ export function fatesAt(ports) {
     const own = ports.map((port) => port.trees?.find((tree) => tree.vlan === vlan) ?? port);
     if (own.some(({ state }) => state === "disabled")) continue;
     if (own.every(({ state }) => state === "forwarding")) fates.forwards.push(vlan);
-    else if (own.some(({ role = "", guard }) => BLOCKED_ROLES.includes(role) || guard)) fates.blocks.push(vlan);
+    else if (own.some((port) => isBlocked(port) || port.guard)) fates.blocks.push(vlan);
     else fates.waits.push(vlan);
   }
   return fates;

@@ -67,7 +67,7 @@ final class RstpCaptions {
         return Caption.of(
                         "dispute",
                         "Port " + port + " is disputed, and discards.",
-                        "Its neighbour makes a worse offer, yet is opening its own port, so it cannot be hearing this one. If both forwarded, there could be a loop.")
+                        "Its neighbour makes a worse offer, yet is opening its own port, so it has not heard this one. If both forwarded, there could be a loop.")
                 .about(port);
     }
 

@@ -109,9 +109,10 @@ final class RstpDialect implements Dialect {
         return switch (cause) {
             case NO_AGREEMENT ->
                 "It has proposed, and will forward when a bridge agrees. If none is heard for 3 s, it becomes an edge port.";
-            case SHARED_LINK -> "On a shared link no agreement counts, so it must wait out its timers before it forwards.";
+            case SHARED_LINK ->
+                "On a shared link no agreement counts, so it must wait out its timers before it forwards.";
             case DISPUTE ->
-                "But it is disputed: its neighbour is opening a port on a worse offer, and so cannot be hearing it. It discards while that lasts.";
+                "But it is disputed: its neighbour is opening a port on a worse offer, and so has not heard this one. It discards while that lasts.";
         };
     }
 

@@ -18,6 +18,10 @@ public final class Warnings {
             checkDepth(scenario, warnings);
             checkTimers(scenario.timers(), warnings);
         }
+        if (protocols.stream().anyMatch(protocol -> protocol.base() == Protocol.RSTP)) {
+            checkHops(scenario, warnings);
+            checkHoldCount(scenario.timers(), warnings);
+        }
         // A run that has no tree for part of the time makes its settings for the rest.
         protocols.stream()
                 .filter(protocol -> protocol != Protocol.NONE || protocols.size() == 1)
@@ -62,6 +66,25 @@ public final class Warnings {
                                         + " root to the middle, or raise maxAge.")
                                 .formatted(
                                         depth.bridge(), depth.hops(), depth.root(), seconds(timers.maxAge()), safe)));
+    }
+
+    /** 802.1D-2004, 17.21.23. */
+    private static void checkHops(Scenario scenario, List<String> warnings) {
+        long maxAge = scenario.timers().maxAge();
+        Depth.deepest(scenario)
+                .filter(depth -> depth.hops() > maxAge / Time.SECOND)
+                .ifPresent(
+                        depth -> warnings.add(("%s is %s hops from the root, %s, but a BPDU ages by 1 s a hop and max"
+                                        + " age is %s, so the network will split. Move the root to the middle, or raise maxAge.")
+                                .formatted(depth.bridge(), depth.hops(), depth.root(), seconds(maxAge))));
+    }
+
+    private static void checkHoldCount(Timers timers, List<String> warnings) {
+        if (timers.hello() < Time.SECOND) {
+            warnings.add(("A hello time of %s is too short for RSTP, whose hold count allows a port one BPDU a second."
+                            + " Ports may forget a root that is still there.")
+                    .formatted(seconds(timers.hello())));
+        }
     }
 
     /** 802.1D-1998, 8.10.2. */

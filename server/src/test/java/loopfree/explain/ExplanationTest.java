@@ -14,6 +14,7 @@ import loopfree.engine.Branch;
 import loopfree.engine.Bridge;
 import loopfree.engine.BridgeId;
 import loopfree.engine.PortId;
+import loopfree.engine.Reason;
 import loopfree.engine.Role;
 import loopfree.engine.Simulation;
 import loopfree.engine.Tree;
@@ -24,7 +25,10 @@ import loopfree.scenario.Time;
 import loopfree.tree.Offer;
 import loopfree.tree.Protocols;
 import loopfree.tree.Verdict;
+import loopfree.tree.rstp.Waiting;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ExplanationTest {
     private static final int ROOT = 0;
@@ -45,16 +49,17 @@ class ExplanationTest {
     }
 
     private static List<long[]> offers(Branch port) {
-        if (port.reason() instanceof Verdict.RootPort root) {
+        Reason reason = port.reason() instanceof Waiting waiting ? waiting.verdict() : port.reason();
+        if (reason instanceof Verdict.RootPort root) {
             return root.paths().stream()
                     .map(path -> fields(path.heard(), path.portCost(), path.port()))
                     .toList();
-        } else if (port.reason() instanceof Verdict.Blocked lost) {
+        } else if (reason instanceof Verdict.Blocked lost) {
             return List.of(fields(lost.rival(), 0, port.id()), fields(lost.own(), 0, port.id()));
-        } else if (port.reason() instanceof Verdict.Designated won) {
+        } else if (reason instanceof Verdict.Designated won) {
             return List.of(fields(won.own(), 0, port.id()), fields(won.rival(), 0, port.id()));
         }
-        return List.of(fields(((Verdict.Unopposed) port.reason()).own(), 0, port.id()));
+        return List.of(fields(((Verdict.Unopposed) reason).own(), 0, port.id()));
     }
 
     private static List<Integer> marked(Explanation.Row row) {
@@ -64,11 +69,13 @@ class ExplanationTest {
                 .toList();
     }
 
-    @Test
-    void atEveryInstantEachMarkedFieldIsTheFirstThatDiffers() {
+    @ParameterizedTest
+    @EnumSource(names = {"STP", "RSTP"})
+    void atEveryInstantEachMarkedFieldIsTheFirstThatDiffers(Protocol protocol) {
         Set<Integer> fieldsSeen = new TreeSet<>();
         for (long seed = 0; seed < 120; seed++) {
-            Simulation network = Protocols.simulate(RandomNetworks.withFaults(seed));
+            Simulation network =
+                    Protocols.simulate(RandomNetworks.withFaults(seed).withProtocol(protocol));
             Map<Branch, List<Object>> checked = new HashMap<>();
             while (network.nextTime() < RandomNetworks.LAST_EVENT + 30 * Time.SECOND) {
                 network.runUntil(network.nextTime());
@@ -78,7 +85,7 @@ class ExplanationTest {
                         List<Object> now =
                                 Arrays.asList(port.reason(), port.role(), port.cost(), bridge.belief(), bridge.id());
                         if (!now.equals(checked.put(port, now))) {
-                            check(bridge, port, fieldsSeen);
+                            check(protocol, bridge, port, fieldsSeen);
                         }
                     }
                 }
@@ -87,19 +94,19 @@ class ExplanationTest {
         assertThat(fieldsSeen).containsExactly(ROOT, 1, 2, 3, OWN_PORT);
     }
 
-    private static void check(Tree bridge, Branch port, Set<Integer> fieldsSeen) {
+    private static void check(Protocol protocol, Tree bridge, Branch port, Set<Integer> fieldsSeen) {
         if (port.role() == Role.DISABLED) {
             assertThat(port.reason()).isNull();
             return;
         }
-        Explanation why = Explanation.of(Protocol.STP, port.id().number(), port.reason());
+        Explanation why = Explanation.of(protocol, port.id().number(), port.reason());
         List<long[]> offers = offers(port);
         assertThat(why.title()).contains(Words.name(port.role()));
         assertThat(why.rows()).hasSameSizeAs(offers);
 
         // The offers shown are the bridge's present ones, not those of an earlier decision.
         TreeProtocol.Belief belief = bridge.belief();
-        long[] own = offers.get(port.role() == Role.BLOCKED ? 1 : 0);
+        long[] own = offers.get(port.role() == Role.ROOT || port.role() == Role.DESIGNATED ? 0 : 1);
         assertThat(own).startsWith(id(belief.root()), belief.rootCost());
         assertThat(own[OWN_PORT]).isEqualTo(id(port.id()));
 
