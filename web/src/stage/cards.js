@@ -3,7 +3,7 @@
 /** @import { Group } from "./svg.js" */
 /** @import { Arm } from "./wiring.js" */
 import { shorten } from "../words.js";
-import { beside, overlap, reach, translate, within } from "./geometry.js";
+import { beside, covers, overlap, reach, translate, within } from "./geometry.js";
 import { textWidth } from "./measure.js";
 import { centre, joinGroups } from "./svg.js";
 
@@ -64,6 +64,8 @@ export function drawCards(layer, stage, bpdus, restate) {
     const card = cardOf(crossing.tag ? `${label} · tag ${crossing.tag}` : label);
     const spot = [1, -1]
       .map((side) => within(stage, cardBeside(pose, card, side)))
+      // At the edge of the stage, a card can be pushed over its own BPDU.
+      .sort((a, b) => Number(covers(a, pose)) - Number(covers(b, pose)))
       .find((box) => !data.some((other) => overlap(box, other)));
     if (spot) data.push({ ...spot, key, crossing, lines: card.lines });
   }

@@ -109,7 +109,7 @@ final class RstpCaptions {
                                                         .name() + ", and believes it at once.",
                                         "STP would wait for max age. "
                                                 + change.port().node()
-                                                + "'s own offer is now the better one, so the port becomes designated, and proposes.")
+                                                + "'s own offer is now better, so the port proposes.")
                                 .about(change.port())))
                 .findFirst();
     }

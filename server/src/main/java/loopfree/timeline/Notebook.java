@@ -16,6 +16,9 @@ final class Notebook implements Serializable {
     /** What became of the BPDU that is just landing. Whether it was routine is known only once it has. */
     private final List<Note> receptions = new ArrayList<>();
 
+    /** Before the notes of what the BPDU brought about, so that the log tells the cause first. */
+    private int receptionsBelongAt;
+
     /** Where a probe last died, in case it was the probe's last copy. */
     private @Nullable Note lastLoss;
 
@@ -45,10 +48,13 @@ final class Notebook implements Serializable {
 
     void take(Note note) {
         if (note.isReception()) {
+            if (receptions.isEmpty()) {
+                receptionsBelongAt = notes.size();
+            }
             receptions.add(note);
         } else if (note instanceof Note.Landed landed) {
             if (!landed.flight().isRoutine()) {
-                notes.addAll(receptions);
+                notes.addAll(receptions.isEmpty() ? 0 : receptionsBelongAt, receptions);
                 hasNews = true;
             }
             receptions.clear();

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import loopfree.Chains;
 import loopfree.RandomNetworks;
 import loopfree.formats.ScenarioReader;
 import loopfree.scenario.Protocol;
@@ -45,6 +46,16 @@ class RapidStoryTest {
         Scenario scenario = ScenarioReader.read(Files.readString(Path.of("..", "web", "examples", example + ".yaml")));
 
         assertThat(String.join("\n", captions(scenario))).containsSubsequence(phrases.split("; "));
+    }
+
+    @Test
+    void theLogTellsOfAProposalBeforeWhatItBringsAbout() {
+        Scenario scenario = ScenarioReader.read("protocol: rstp\n" + Chains.chain(1));
+        Scout scout = new Scout(scenario);
+        scout.next(scenario.events(), Long.MAX_VALUE);
+
+        assertThat(scout.next(scenario.events(), Long.MAX_VALUE).lines().toString())
+                .containsSubsequence("S1:1 hears", "S1 syncs", "S1:1 agrees");
     }
 
     @Test

@@ -42,7 +42,7 @@ public sealed interface RstpNote extends Note {
     /** A proposal on that port makes its bridge sync. */
     record Syncing(End port) implements RstpNote {}
 
-    /** @param again it had agreed before, to an offer that was no better */
+    /** A port sends an agreement: {@code again} if it had already agreed, to an offer that was no better. */
     record Agreeing(End port, boolean again) implements RstpNote {
         @Override
         public boolean isReception() {
