@@ -193,7 +193,7 @@ final class BridgeViews {
                 branch == null ? port.cost(Tree.SHARED) : branch.cost(),
                 network.protocol().isPerVlan() ? port.cost(Tree.SHARED) : null,
                 port.spec().edge(),
-                branch != null && branch.isOperEdge() ? Boolean.TRUE : null,
+                (branch != null && branch.isOperEdge()) ? Boolean.TRUE : null,
                 branch == null ? "absent" : branch.state().name().toLowerCase(Locale.ROOT),
                 branch == null ? null : branch.role(),
                 network.vlans().size() == 1
