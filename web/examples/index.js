@@ -191,6 +191,15 @@ export const EXAMPLES = [
     layers: ["ids", "timers"],
   },
   {
+    id: "comparisons/stp-against-rstp",
+    topic: "Rapid spanning tree",
+    title: "STP against RSTP",
+    intro: "The same cable is cut under both, at 73 s. STP waits for its timers, and RSTP asks its neighbour.",
+    start: 70,
+    layers: ["timers"],
+    compare: ["stp", "rstp"],
+  },
+  {
     id: "rapid/handshake",
     topic: "Rapid spanning tree",
     title: "The handshake travels",

@@ -287,12 +287,13 @@ export interface Refusal {
   message: string;
   reply?: number;
 }
-export type Followed = { sent: number; rival?: boolean } & ({ frame: number } | { crossing: number });
+export type Followed = { sent: number; tag?: number; rival?: boolean } & ({ frame: number } | { crossing: number });
 export interface Journey {
   type: "journey";
   reply: string;
   title: string;
   headers: { name: string; value: string; meaning?: string }[];
+  bytes: string;
   steps: { time: number; text: string; node?: string; dies: boolean }[];
   heard?: Record<string, number>;
   complete: boolean;
@@ -310,6 +311,8 @@ export interface Item {
   name: string;
   /** It was picked on the second side of a comparison. */
   rival?: true;
+  /** The VLAN number in the tag of the copy of a frame that was picked. */
+  tag?: number;
 }
 
 /** The side panel's tabs, by their panels' IDs. */

@@ -30,7 +30,7 @@ test("a link names the ports that keep data off it", () => {
 
 test("a journey tells the past from what is to come, and owns up when it is cut short", () => {
   const steps = [39, 40, 41].map((time) => ({ time, text: "step", dies: time === 40 }));
-  const journey = { title: "A→B", headers: [], steps, heard: { B: 2 }, complete: false };
+  const journey = { title: "A→B", headers: [], bytes: "", steps, heard: { B: 2 }, complete: false };
   const [, heard, path] = journeySheet(shown({}, { journey })).blocks;
   assert.equal(heard.text, "B (2 times)");
   assert.deepEqual(

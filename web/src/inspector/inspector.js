@@ -81,6 +81,6 @@ function followFrames(store, controls) {
     asked = question;
     if (!wanted) return;
     store.update({ journey: undefined });
-    controls.follow({ ...JSON.parse(selection.name), rival: selection.rival });
+    controls.follow({ ...JSON.parse(selection.name), tag: selection.tag, rival: selection.rival });
   };
 }

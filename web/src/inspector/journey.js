@@ -1,6 +1,7 @@
 /** @import { Shown } from "../types.js" */
 /** @import { Block, Sheet } from "./sheet.js" */
 import { number, seconds } from "../words.js";
+import { hexDump } from "./hex.js";
 
 /**
  * A frame or a BPDU. Steps that the clock has not reached yet are shown faintly.
@@ -10,7 +11,7 @@ import { number, seconds } from "../words.js";
 export function journeySheet({ journey, time }) {
   if (!journey) return { title: "Following it…", blocks: [] };
   if (typeof journey === "string") return { title: "It cannot be followed", blocks: [{ kind: "text", text: journey }] };
-  const { title, headers, steps, heard, complete } = journey;
+  const { title, headers, bytes, steps, heard, complete } = journey;
   const fields = headers.map(({ name, value, meaning }) => [
     { text: name, tone: "quiet" },
     { text: value, detail: meaning },
@@ -38,7 +39,7 @@ export function journeySheet({ journey, time }) {
         { kind: "table", title: "What becomes of it", rows },
         { kind: "table", title: "Fields", rows: fields },
       ];
-  return { title, blocks };
+  return { title, blocks: [...blocks, { kind: "bytes", title: "Its bytes", text: hexDump(bytes) }] };
 }
 
 /**

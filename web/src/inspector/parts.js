@@ -33,9 +33,10 @@ export const endCell = ({ state }, end) => ({
  * @param {Crossing} crossing
  * @returns {Item}
  */
-export const frameItem = ({ frame, id, sent }) => ({
+export const frameItem = ({ frame, id, sent, tag }) => ({
   kind: "frames",
   name: JSON.stringify(frame === undefined ? { crossing: id, sent } : { frame, sent }),
+  ...(tag !== undefined && { tag }),
 });
 
 /** @type {(shown: Shown, deadline: number) => string} */

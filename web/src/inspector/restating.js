@@ -10,7 +10,7 @@
  */
 export function restated(block, notation) {
   const { restate } = notation;
-  if (block.kind === "text") return block;
+  if (block.kind === "text" || block.kind === "bytes") return block;
   if (block.kind === "offers")
     return { ...block, text: restate(block.text), reason: reordered(block.reason, notation) };
   const rows = block.rows.map((row) =>

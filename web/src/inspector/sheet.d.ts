@@ -13,6 +13,7 @@ export interface Cell {
 
 export type Block =
   | { kind: "text"; title?: string; text: string }
+  | { kind: "bytes"; title: string; text: string }
   | { kind: "table"; title?: string; columns?: string[]; rows: Cell[][]; text?: string }
   | { kind: "offers"; title: string; text: string; reason: Reason; labels: Cell[] };
 

@@ -20,5 +20,19 @@ export const readFile = async (file) => (await post("read", file)).json();
 /** @type {(scenario: Scenario) => Promise<Blob>} */
 export const writeYaml = async (scenario) => (await post("yaml", JSON.stringify(scenario))).blob();
 
+/**
+ * @param {Scenario} scenario
+ * @param {Record<string, string>} query
+ */
+export async function makeCapture(scenario, query) {
+  const response = await post(`capture?${new URLSearchParams(query)}`, JSON.stringify(scenario));
+  const stoppedAt = response.headers.get("Loopfree-Stopped-At");
+  return {
+    file: await response.blob(),
+    frames: Number(response.headers.get("Loopfree-Frames")),
+    stoppedAt: stoppedAt === null ? undefined : Number(stoppedAt),
+  };
+}
+
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

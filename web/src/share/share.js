@@ -5,7 +5,9 @@ import { byId, onClick, setText } from "../dom.js";
 import { dialogCalled } from "../panels/dialog.js";
 import { withPositions } from "../stage/layout.js";
 import { wholeScenario } from "../store/work.js";
-import { keepUnits, number, seconds, shorten } from "../words.js";
+import { keepUnits, number, seconds } from "../words.js";
+import { showCapture } from "./capture.js";
+import { download, fileName } from "./download.js";
 import { toHash } from "./link.js";
 import { pictureOf, toPng } from "./picture.js";
 import { messageOf, writeYaml } from "./routes.js";
@@ -17,7 +19,7 @@ const SLIDE_WIDTH = 1280;
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
 
 /**
- * Pauses the run, and offers it as a link, a scenario file or a picture.
+ * Pauses the run, and offers it as a link, a scenario file, a picture or a capture.
  * @param {Store} store
  * @param {Controls} controls
  * @param {Stage} stage
@@ -30,6 +32,8 @@ export function showShare(store, controls, stage) {
   const picture = () => stage.whole(SLIDE_WIDTH, (world) => pictureOf(world, title()));
   // With every position written out, another release cannot lay it out differently.
   const placed = () => withPositions(store.shown.scenario ?? {}, stage.positions());
+
+  const readyCapture = showCapture(store, title);
 
   const copy = onClick("copy-link", async () => {
     field.select();
@@ -57,6 +61,7 @@ export function showShare(store, controls, stage) {
       setText(about, `${messageOf(error)} Send the scenario file instead.`);
     }
     field.disabled = copy.disabled = field.value === "";
+    readyCapture();
     dialog.showModal();
   });
 
@@ -91,21 +96,4 @@ function describe(link, time) {
     sentences.push("Its address is this computer's. Others can paste it onto their own Loopfree page.");
   }
   return sentences.join(" ");
-}
-
-/** @param {string} title */
-const fileName = (title) =>
-  shorten(title, 50)
-    .match(/[\p{L}\p{M}\p{N}]+/gu)
-    ?.join("-") ?? "network";
-
-/**
- * @param {Blob} content
- * @param {string} name
- */
-function download(content, name) {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  // Some browsers read the address only once the user has chosen a folder.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

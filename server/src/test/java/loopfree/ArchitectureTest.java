@@ -39,6 +39,7 @@ class ArchitectureTest {
             "loopfree.engine..",
             "loopfree.tree..",
             "loopfree.formats..",
+            "loopfree.capture..",
             "loopfree.explain..",
             "loopfree.timeline..",
             "loopfree.http..",

@@ -13,6 +13,7 @@ import loopfree.scenario.Scenario;
 import loopfree.scenario.Warnings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,6 +35,9 @@ final class RunCommand implements Runnable {
     @Nullable
     String protocol;
 
+    @Mixin
+    CaptureOptions capture = new CaptureOptions();
+
     @Spec
     @Nullable
     CommandSpec spec;
@@ -45,6 +49,8 @@ final class RunCommand implements Runnable {
         Long end = untilText == null ? null : within("--until", () -> ScenarioReader.readTime(untilText));
         Protocol chosen =
                 protocolText == null ? null : within("--protocol", () -> ScenarioReader.readProtocol(protocolText));
+
+        capture.check(files);
 
         // Every file is read before any is run, so a mistake in one leaves no partial output.
         List<InputFile> inputs = files.stream().map(InputFile::read).toList();
@@ -65,6 +71,7 @@ final class RunCommand implements Runnable {
         input.printNotes(err);
         Warnings.of(scenario).forEach(warning -> err.println(file + ": warning: " + warning));
         Report report = within(file, () -> Report.of(scenario, end));
+        capture.write(file, scenario, end, err);
         if (json) {
             out.println(report.toJson());
             return;

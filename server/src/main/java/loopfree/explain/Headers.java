@@ -2,47 +2,76 @@ package loopfree.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import loopfree.capture.EthernetFrame;
+import loopfree.capture.EthernetFrame.Envelope;
 import loopfree.engine.Bpdu;
 import loopfree.engine.BridgeId;
-import loopfree.engine.Copy;
 import loopfree.engine.Flight;
 import loopfree.engine.Frame;
-import loopfree.engine.Simulation;
 import loopfree.tree.Offer;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a frame or BPDU, in the order in which they are sent. */
 public final class Headers {
-    private static final String BRIDGE_GROUP = "01:80:c2:00:00:00";
-
     /** A field, its value, and what the value stands for. */
     public record Header(
             String name, String value, @Nullable String meaning) {}
 
     private Headers() {}
 
-    public static List<Header> of(Flight flight, Simulation network) {
-        if (flight.payload() instanceof Copy copy) {
-            return of(copy.frame(), network);
-        }
+    /** Of a BPDU, and the frame that carries it. */
+    public static List<Header> of(Flight flight, EthernetFrame carrier) {
         Bpdu bpdu = (Bpdu) flight.payload();
+        String length = Integer.toString(carrier.typeOrLength());
+        String sender = "sent by " + flight.origin();
         List<Header> headers = new ArrayList<>();
-        headers.add(new Header("Destination", BRIDGE_GROUP, "every bridge on the link; none relays it"));
-        headers.add(new Header(
-                "Source", network.bridge(flight.from().node()).mac().toString(), "sent by " + flight.from()));
+        if (carrier.envelope() == Envelope.IEEE) {
+            headers.addAll(addresses(carrier, "every bridge on the link; none that runs a tree relays it", sender));
+            headers.add(new Header("Length", length, "bytes, before the padding"));
+            headers.add(new Header("LLC", "42 42 03", "for the spanning tree"));
+        } else if (carrier.envelope() == Envelope.CISCO) {
+            headers.addAll(addresses(carrier, "Cisco's address for a tree per VLAN", sender));
+            headers.add(new Header("Length", length, "bytes, before the padding"));
+            headers.add(new Header("LLC, SNAP", "00:00:0c, 0x010b", "Cisco's PVST+"));
+        } else {
+            headers.addAll(addresses(carrier, "made up: this protocol has no real format", sender));
+            headers.add(type(carrier, "for experiments; this is not STP"));
+        }
         headers.addAll(Dialect.of(bpdu).fields(bpdu));
+        if (carrier.originatingVlan() != 0) {
+            headers.add(
+                    new Header("Originating VLAN", Integer.toString(carrier.originatingVlan()), "whose tree it is"));
+        }
+        headers.add(size(carrier));
         return headers;
     }
 
-    public static List<Header> of(Frame frame, Simulation network) {
-        String destination = frame.isBroadcast()
-                ? "ff:ff:ff:ff:ff:ff"
-                : network.host(frame.to()).mac().toString();
-        return List.of(
-                new Header("Destination", destination, frame.isBroadcast() ? "everyone" : frame.to()),
-                new Header("Source", network.host(frame.from()).mac().toString(), frame.from()),
-                new Header("Type", "0x88b5", "data, for experiments"),
-                new Header("Size", Words.count(Copy.BYTES, "byte", "bytes"), "no bridge alters any of them"));
+    /** Of one copy of a data frame. */
+    public static List<Header> of(Frame frame, EthernetFrame copy) {
+        List<Header> headers = addresses(copy, frame.isBroadcast() ? "everyone" : frame.to(), frame.from());
+        headers.add(type(copy, "data, for experiments"));
+        headers.add(size(copy));
+        return headers;
+    }
+
+    private static List<Header> addresses(EthernetFrame frame, String to, String from) {
+        List<Header> headers = new ArrayList<>();
+        headers.add(new Header("Destination", frame.destination().toString(), to));
+        headers.add(new Header("Source", frame.source().toString(), from));
+        if (frame.tag() != 0) {
+            headers.add(new Header(
+                    "802.1Q tag", "VLAN " + frame.tag(), "priority " + frame.priority() + "; 4 bytes, on trunks only"));
+        }
+        return headers;
+    }
+
+    private static Header type(EthernetFrame frame, String meaning) {
+        return new Header("Type", "0x" + Integer.toHexString(frame.typeOrLength()), meaning);
+    }
+
+    private static Header size(EthernetFrame frame) {
+        return new Header(
+                "Size", Words.count(frame.size(), "byte", "bytes"), "and a checksum of 4, which captures leave out");
     }
 
     static List<Header> of(Offer offer) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import loopfree.scenario.Costs;
 import loopfree.scenario.Event;
+import loopfree.scenario.LinkSpec;
 import loopfree.scenario.Protocol;
 import loopfree.scenario.Scenario;
 import loopfree.scenario.Time;
@@ -35,6 +36,15 @@ public final class ScenarioReader {
 
     public static Protocol readProtocol(String name) {
         return Scalars.protocol(new Value.Scalar(Place.TOP, name, false));
+    }
+
+    /** Checks that the scenario has a link of that name. */
+    public static String readLink(Scenario scenario, String name) {
+        List<String> names = scenario.links().stream().map(LinkSpec::name).toList();
+        if (!names.contains(name)) {
+            throw new BadInput("there is no link " + BadInput.quote(name) + ". " + Spelling.mend(name, names));
+        }
+        return name;
     }
 
     static Scenario resolve(Value file, Limits limits) {

@@ -32,11 +32,11 @@ final class FileRoutes {
         json(context.status(HttpStatus.BAD_REQUEST), new Mistake(String.valueOf(mistake.getMessage()), mistake.line()));
     }
 
-    private static Imported body(Context context) throws IOException {
+    static Imported body(Context context) throws IOException {
         return Formats.read(context.bodyInputStream().readNBytes(Limits.MOST_BYTES + 1), Limits.PAGE);
     }
 
-    private static void json(Context context, Record answer) {
+    static void json(Context context, Record answer) {
         context.contentType(ContentType.APPLICATION_JSON)
                 .result(Wire.write(answer).getBytes(UTF_8));
     }

@@ -62,6 +62,7 @@ public final class Server implements AutoCloseable {
         config.routes.get("/healthz", context -> context.result("ok"));
         config.routes.post("/api/read", FileRoutes::read);
         config.routes.post("/api/yaml", FileRoutes::yaml);
+        config.routes.post("/api/capture", new CaptureRoute()::answer);
         config.routes.exception(BadInput.class, FileRoutes::refuse);
         config.routes.ws("/ws/run", this::configure);
     }

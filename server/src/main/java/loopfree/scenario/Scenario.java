@@ -57,6 +57,14 @@ public record Scenario(
         return new Scenario(title, protocol, duration, timers, costs, bridges, hosts, links, others);
     }
 
+    /** With that protocol from start to end. */
+    public Scenario withOnly(Protocol other) {
+        return withProtocol(other)
+                .withEvents(events.stream()
+                        .filter(event -> !(event instanceof Event.SetProtocol))
+                        .toList());
+    }
+
     public Scenario withProtocol(Protocol other) {
         return new Scenario(title, other, duration, timers, costs, bridges, hosts, links, events);
     }

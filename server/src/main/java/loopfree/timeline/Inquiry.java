@@ -1,8 +1,10 @@
 package loopfree.timeline;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import loopfree.capture.EthernetFrame;
 import loopfree.engine.Bpdu;
 import loopfree.engine.Flight;
 import loopfree.engine.Frame;
@@ -109,16 +111,25 @@ final class Inquiry {
     private void finish(boolean complete) {
         Simulation network = replay.network();
         if (frame != null) {
+            EthernetFrame copy = EthernetFrame.of(frame, question.tag(), network);
             answer = new Update.Journey(
                     question.reply(),
                     Labels.of(frame),
-                    Headers.of(frame, network),
+                    Headers.of(frame, copy),
+                    HexFormat.of().formatHex(copy.bytes()),
                     steps,
                     new LinkedHashMap<>(frame.heard()),
                     complete);
         } else if (bpdu != null) {
+            EthernetFrame carrier = EthernetFrame.of(bpdu, network);
             answer = new Update.Journey(
-                    question.reply(), "BPDU from " + bpdu.from(), Headers.of(bpdu, network), steps, null, complete);
+                    question.reply(),
+                    "BPDU from " + bpdu.from(),
+                    Headers.of(bpdu, carrier),
+                    HexFormat.of().formatHex(carrier.bytes()),
+                    steps,
+                    null,
+                    complete);
         }
     }
 }

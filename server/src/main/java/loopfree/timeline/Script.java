@@ -24,13 +24,9 @@ public record Script(Scenario scenario, List<List<Event>> actions, List<Protocol
     /** What there is to simulate. Each side of a comparison keeps its protocol from start to end. */
     List<Scenario> sides() {
         Scenario whole = whole();
-        if (compared.isEmpty()) {
-            return List.of(whole);
-        }
-        Scenario common = whole.withEvents(whole.events().stream()
-                .filter(event -> !(event instanceof Event.SetProtocol))
-                .toList());
-        return compared.stream().map(common::withProtocol).toList();
+        return compared.isEmpty()
+                ? List.of(whole)
+                : compared.stream().map(whole::withOnly).toList();
     }
 
     List<String> warnings() {

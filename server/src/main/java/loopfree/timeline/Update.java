@@ -52,6 +52,7 @@ public sealed interface Update {
             @Nullable Object reply,
             String title,
             List<Headers.Header> headers,
+            String bytes,
             List<Step> steps,
             @Nullable Map<String, Long> heard,
             boolean complete)

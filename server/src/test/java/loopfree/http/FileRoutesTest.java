@@ -11,6 +11,8 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -46,6 +48,17 @@ class FileRoutesTest {
     @Test
     void writesYaml() throws Exception {
         assertThat(post("yaml", "{\"hosts\": [\"主机\"]}").body()).contains("hosts:\n  - {name: 主机}\n");
+    }
+
+    @Test
+    void aStormsCaptureSaysWhereItStopsAndAnUnknownLinkIsRefused() throws Exception {
+        String storm = Files.readString(Path.of("../web/stories/storm.yaml"));
+        HttpResponse<String> cut = post("capture?until=1000", storm);
+
+        assertThat(cut.body().length()).isBetween(9_000_000, 10_000_000);
+        assertThat(cut.headers().firstValue("Loopfree-Stopped-At").orElseThrow())
+                .startsWith("1.");
+        assertThat(post("capture?link=nowhere", storm).body()).contains("there is no link");
     }
 
     @Test

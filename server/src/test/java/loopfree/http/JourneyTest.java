@@ -100,6 +100,18 @@ class JourneyTest {
     }
 
     @Test
+    void theCopyOnATrunkShowsItsTagInItsHeadersAndItsBytes() throws IOException {
+        Page page = Page.ofStory("flooding");
+        JsonNode plain = page.command("follow", "frame", 1, "sent", 1);
+        JsonNode tagged = page.command("follow", "frame", 1, "sent", 1, "tag", 20);
+
+        assertThat(plain.get("bytes").asText()).hasSize(2 * 1496).startsWith("02000001000202000001000188b5");
+        assertThat(tagged.get("bytes").asText()).hasSize(2 * 1500).startsWith("0200000100020200000100018100001488b5");
+        assertThat(tagged.get("headers").findValuesAsText("value"))
+                .containsExactly("02:00:00:01:00:02", "02:00:00:01:00:01", "VLAN 20", "0x88b5", "1,500 bytes");
+    }
+
+    @Test
     void whatWasNeverSentIsRefused() throws IOException {
         assertThat(Page.ofStory("flooding")
                         .command("follow", "frame", 9, "sent", 1)
