@@ -46,6 +46,9 @@ const rank = ({ priority, trees = [] }) => (trees.length > 1 ? "per VLAN" : Stri
 /** @type {(vlans: number[]) => string} */
 const rootLine = (vlans) => `root of ${nameVlans(vlans, 3)}`;
 
+/** @type {(root: string, metric: string, value: number | undefined) => string} Wide bridges would not fit a phone. */
+const wayLine = (root, metric, value) => `root ${shorten(root)} · ${metric === "distance" ? "dist" : metric} ${value}`;
+
 /** @type {(name: string, bridge: Bridge, metric: string) => string} */
 function belief(name, bridge, metric) {
   const { on, stp, root, rootCost, trees } = bridge;
@@ -53,7 +56,7 @@ function belief(name, bridge, metric) {
   if (stp === false) return "STP off";
   if (rootOf(name, bridge).length > 0) return rootLine(rootOf(name, bridge));
   if (root === undefined) return trees?.some((tree) => tree.root !== undefined) ? "not a root" : "";
-  return root === name ? "I am root" : `root ${shorten(root)} · ${metric} ${rootCost}`;
+  return root === name ? "I am root" : wayLine(root, metric, rootCost);
 }
 
 /** @type {(shown: Shown) => boolean} */
@@ -75,7 +78,7 @@ export function bridgeSize(shown) {
   const widths = bridges.flatMap(([name, bridge]) => [
     textWidth(shorten(name), NAME, 700) + 8,
     identity ? textWidth(identity(name, bridge), DETAIL, 500) : 0,
-    bridge.root === undefined ? 0 : textWidth(`root ${shorten(name)} · ${metric} ${cost}`, DETAIL, 500),
+    bridge.root === undefined ? 0 : textWidth(wayLine(name, metric, cost), DETAIL, 500),
     textWidth(belief(name, bridge, metric), DETAIL, 500),
     bridge.trees ? textWidth(rootLine(bridge.trees.map(({ vlan }) => vlan)), DETAIL, 500) : 0,
   ]);

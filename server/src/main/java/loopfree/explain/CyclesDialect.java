@@ -65,10 +65,10 @@ final class CyclesDialect extends LectureDialect {
                 case EVEN_CYCLE ->
                     Messages.of(heard) + " offers a second way to " + root + " at distance "
                             + cycle.own().cost()
-                            + ". Two ways of equal length make a cycle with an even number of hops.";
+                            + ". Two equal ways make an even cycle.";
                 case ODD_CYCLE ->
                     Messages.of(heard) + " is from a neighbour just as far from " + root
-                            + ". Two equal ways and the link between them make an odd number of hops. The higher ID blocks.";
+                            + ". The link between them makes the cycle odd. The higher ID blocks.";
                 default ->
                     "It heard its own message from port " + heard.senderPort().number() + ". The higher port blocks.";
             };

@@ -45,6 +45,11 @@ interface Dialect {
     /** What follows when every bridge restarts with this protocol. */
     String onRestart(Moment moment);
 
+    /** What follows when a port's cost is set. */
+    default String onCostChange() {
+        return "A bridge adds a port's cost to the offers that it hears there.";
+    }
+
     /** Of changes to roots, roles and states, which matter more than data frames. */
     Optional<Caption> changes(Moment moment);
 

@@ -39,6 +39,9 @@ final class EventWords {
         if (event instanceof Event.SetProtocol change) {
             return caption.followedBy(Dialect.of(change.value()).onRestart(moment));
         }
+        if (event instanceof Event.SetCost) {
+            caption = caption.followedBy(Dialect.of(moment.network().protocol()).onCostChange());
+        }
         boolean fault = event instanceof Event.Cut
                 || event instanceof Event.Silence
                 || event instanceof Event.Unplug
@@ -121,7 +124,7 @@ final class EventWords {
             return new Telling(
                     cost.port() + " cost " + cost.value(),
                     "Port " + cost.port() + " now costs " + cost.value() + in(cost.vlan()) + ".",
-                    "A bridge adds a port's cost to the offers that it hears there.",
+                    "",
                     List.of(cost.port()));
         }
         Protocol protocol = ((Event.SetProtocol) event).value();

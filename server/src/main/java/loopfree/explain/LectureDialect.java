@@ -45,6 +45,11 @@ abstract sealed class LectureDialect implements Dialect permits TextbookDialect,
     }
 
     @Override
+    public String onCostChange() {
+        return "It changes nothing, as every hop counts 1.";
+    }
+
+    @Override
     public Optional<Caption> changes(Moment moment) {
         List<TreeNote.RootChanged> roots = moment.latest(TreeNote.RootChanged.class, TreeNote.RootChanged::bridge);
         return ifAny(moment.all(TreeNote.Started.class), LectureDialect::started)
@@ -115,8 +120,8 @@ abstract sealed class LectureDialect implements Dialect permits TextbookDialect,
                 .map(change -> change.bridge().name())
                 .sorted()
                 .toList();
-        String lead = Words.say(followers, "hears better news, and takes ", "hear better news, and take ")
-                + best.to().name() + " for the root.";
+        String lead = Words.say(followers, "hears", "hear") + " better news: root "
+                + best.to().name() + ".";
         Caption caption = Caption.of(
                         "gives way",
                         lead,

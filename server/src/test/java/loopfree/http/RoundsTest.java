@@ -112,6 +112,9 @@ class RoundsTest {
                         .asText())
                 .contains("textbook", "ignores", "costs");
         assertThat(page.command("seek", "time", 2).has("warnings")).isFalse();
+
+        page.act(2, Map.of("do", "cost", "port", "S1:1", "value", 4));
+        assertThat(page.captions()).anyMatch(caption -> caption.contains("as every hop counts 1"));
     }
 
     @ParameterizedTest
