@@ -8,13 +8,14 @@
  * @property {string[]} [legend] The roles and states of its ports, where they are not those of STP.
  */
 
+const INSTANT = ["root port", "designated", "blocked"];
 const RAPID = ["root port", "designated", "edge", "alternate", "backup", "discarding", "learning", "forwarding"];
 
 /** @type {Protocol[]} In the order of the menus. */
 export const PROTOCOLS = [
   { key: "none", label: "No STP" },
-  { key: "textbook", label: "Textbook", rounds: true, hops: true },
-  { key: "cycles", label: "Cycle rule", rounds: true, hops: true },
+  { key: "textbook", label: "Textbook", rounds: true, hops: true, legend: INSTANT },
+  { key: "cycles", label: "Cycle rule", rounds: true, hops: true, legend: INSTANT },
 
   { key: "stp", label: "STP (802.1D)" },
   { key: "rstp", label: "RSTP (802.1w)", legend: RAPID },

@@ -62,7 +62,14 @@ export function drawPorts(layer, scene, { state, scenario }, focus) {
   ports
     .select("title")
     .text(({ end, port }) =>
-      [end, names.get(end), port.role, port.operEdge && "edge", port.state, metricOf(state) === "cost" && `cost ${port.cost}`]
+      [
+        end,
+        names.get(end),
+        port.role,
+        port.operEdge && "edge",
+        port.state,
+        metricOf(state) === "cost" && `cost ${port.cost}`,
+      ]
         .filter(Boolean)
         .join(" · "),
     );
