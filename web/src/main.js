@@ -65,7 +65,7 @@ showRounds(store, run);
 showChart(store);
 showStreams(store);
 showLog(store, run);
-showLegend(store);
+showLegend(store, rival);
 showLayers(store);
 showVlanChoice(store);
 showNotice(store, run);

@@ -22,12 +22,14 @@ const USUAL = ["root port", "designated", "blocked", "listening", "learning", "f
 /**
  * The key to the ports' badges, shown when they have roles.
  * @param {Store} store
+ * @param {Store} rival the second side of a comparison
  */
-export function showLegend(store) {
+export function showLegend(store, rival) {
   const legend = byId("legend", HTMLElement);
-  store.watch(["state"], ({ state }) => {
-    const ports = Object.values(state.ports);
-    const own = protocolOf(state.network.protocol)?.legend ?? USUAL;
+  store.watch(["state", "compare"], ({ state, compare }) => {
+    const sides = compare ? [state, rival.shown.state] : [state];
+    const ports = sides.flatMap((side) => Object.values(side.ports));
+    const own = sides.flatMap(({ network }) => protocolOf(network.protocol)?.legend ?? USUAL);
     const edge = ports.some((port) => port.operEdge) ? ["edge"] : [];
     legend.hidden = !ports.some((port) => port.role);
     d3.select(legend)

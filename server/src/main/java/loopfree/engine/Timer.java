@@ -4,7 +4,10 @@ import java.io.Serializable;
 
 /** A timer that can be started, restarted and stopped. */
 public final class Timer extends Task {
-    /** What a timer does when it runs out. */
+    /**
+     * What a timer does when it runs out. Timers must not share one lambda: Java cannot read back a lambda that is
+     * reached again through what it captures, so no checkpoint could be restored.
+     */
     @FunctionalInterface
     public interface Expiry extends Serializable {
         void run();

@@ -27,7 +27,7 @@ class CompareIT {
         page.type("#timeline", Keys.END);
         page.awaitEnd();
 
-        assertThat(page.texts(".score .outage b")).containsExactly("Outage: 49.1 s", "Outage: 0.2 s");
+        assertThat(page.texts(".score .outage b")).containsExactly("Outage: 48.1 s", "Outage: 0.2 s");
         List<String> counts = page.texts(".score .messages b");
         page.click("#open-sharing");
         page.downloadInto(folder);

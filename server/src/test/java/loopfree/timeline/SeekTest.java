@@ -18,6 +18,8 @@ import loopfree.tree.Protocols;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SeekTest {
     private static final Scenario MESH = ScenarioReader.read("""
@@ -49,6 +51,20 @@ class SeekTest {
         Simulation network = Protocols.simulate(scenario);
         network.runUntil(time);
         return Picture.of(network, Integer.MAX_VALUE);
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+    void everyProtocolGoesOnFromACheckpoint(Protocol protocol) {
+        Scenario scenario = MESH.withProtocol(protocol)
+                .withEvents(List.of(
+                        new Event.Send(40 * Time.SECOND, "A", "B", true, Time.MILLISECOND, 45 * Time.SECOND),
+                        new Event.Off(50 * Time.SECOND, "S1")));
+        long time = 80 * Time.SECOND;
+        Chronicle chronicle = scouted(scenario, time);
+
+        assertThat(chronicle.checkpoints().timeBefore(time)).isPositive();
+        assertThat(sought(new Playhead(chronicle), time)).isEqualTo(playedStraight(scenario, time));
     }
 
     @Property(tries = 15, seed = "1")

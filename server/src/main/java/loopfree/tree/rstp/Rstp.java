@@ -35,12 +35,27 @@ public final class Rstp implements TreeProtocol {
     /** Lets the bridge read all that arrives in one instant before it speaks. */
     private final Timer transmission;
 
+    // Classes and not lambdas, because several timers share each: see Timer.Expiry.
+    private final class Wake implements Timer.Expiry {
+        @Override
+        public void run() {
+            Rstp.this.run();
+        }
+    }
+
+    private final class WakeTransmitters implements Timer.Expiry {
+        @Override
+        public void run() {
+            transmitSoon();
+        }
+    }
+
     public Rstp(Chassis chassis) {
         this.chassis = chassis;
         this.selection = new PortRoleSelection(chassis, ports);
         this.transmission = chassis.timer(() -> settle(transmitters));
         for (TreePort port : chassis.ports()) {
-            RstpPort p = new RstpPort(chassis, port, this::run);
+            RstpPort p = new RstpPort(chassis, port, new Wake());
             ports.add(p);
             portsByNumber.put(port.id().number(), p);
             information.add(new PortInformation(p));
@@ -48,7 +63,7 @@ public final class Rstp implements TreeProtocol {
             transitions.add(new PortRoleTransitions(p, ports));
             transitions.add(new PortStateTransition(p));
             topologyChanges.add(new TopologyChange(p, ports));
-            transmitters.add(new PortTransmit(p, this::transmitSoon));
+            transmitters.add(new PortTransmit(p, new WakeTransmitters()));
         }
     }
 
