@@ -115,11 +115,7 @@ abstract sealed class LectureDialect implements Dialect permits TextbookDialect,
             return Caption.of("claims again", belief(best), "It knows of no way to a lower ID than its own.")
                     .about(best.bridge().name());
         }
-        List<String> followers = changes.stream()
-                .filter(change -> change.to().equals(best.to()))
-                .map(change -> change.bridge().name())
-                .sorted()
-                .toList();
+        List<String> followers = TreeCaptions.followers(changes, best);
         String lead = Words.say(followers, "hears", "hear") + " better news: root "
                 + best.to().name() + ".";
         Caption caption = Caption.of(

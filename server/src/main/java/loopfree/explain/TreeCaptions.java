@@ -75,11 +75,7 @@ final class TreeCaptions {
                             "None of its ports holds word of a lower bridge ID than its own.")
                     .about(best.bridge().name());
         }
-        List<String> followers = changes.stream()
-                .filter(change -> change.to().equals(best.to()))
-                .map(change -> change.bridge().name())
-                .sorted()
-                .toList();
+        List<String> followers = followers(changes, best);
         String root = best.to().name();
         Optional<Caption> block = role(roles, Role.BLOCKED);
         if (block.isPresent()) {
@@ -97,6 +93,15 @@ final class TreeCaptions {
                 .map(other -> caption.followedBy(other.bridge().name() + " has only heard of "
                         + other.to().name() + " so far."))
                 .orElse(caption);
+    }
+
+    /** The bridges that have turned to the same root as that one. */
+    static List<String> followers(List<TreeNote.RootChanged> changes, TreeNote.RootChanged best) {
+        return changes.stream()
+                .filter(change -> change.to().equals(best.to()))
+                .map(change -> change.bridge().name())
+                .sorted()
+                .toList();
     }
 
     private static Caption expired(TreeNote.Expired expired, List<Note.RoleChanged> roles, Moment moment) {
