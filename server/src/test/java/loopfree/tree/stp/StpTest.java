@@ -37,6 +37,17 @@ class StpTest {
     }
 
     @Test
+    void anEdgePortIsReportedAsOneOnlyUntilItHearsABpdu() {
+        Transcript run =
+                new Transcript("bridges: [S1, {name: S2, ports: {1: {edge: true}}}]\nlinks: [{ends: [S1, S2]}]");
+
+        assertThat(run.until("0").simulation().bridge("S2").tree(1).port(1).isOperEdge())
+                .isTrue();
+        assertThat(run.until("1").simulation().bridge("S2").tree(1).port(1).isOperEdge())
+                .isFalse();
+    }
+
+    @Test
     void aDirectFailureHealsInThirtySeconds() {
         assertThat(afterFault("do: cut, link: L13").statesOf("S3:2"))
                 .containsExactly("101 LISTENING", "116 LEARNING", "131 FORWARDING");
