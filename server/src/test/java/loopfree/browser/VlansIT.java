@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 
 /** VLANs, and the faults that labs set. */
 @ExtendWith(Browser.class)
@@ -84,6 +85,10 @@ class VlansIT {
                 ".data .frame > rect",
                 "e.setAttribute('transform', document.querySelector('.node.host').getAttribute('transform'))");
         String host = names(page, ".node.host").get(0);
+        Rectangle box = page.box(node(host));
+        String middle = (box.x + box.width / 2) + ", " + (box.y + box.height / 2);
+        assertThat(page.read(".data", "e.contains(document.elementFromPoint(" + middle + "))"))
+                .contains("true");
         page.click(node(host));
         assertThat(page.text("#tools-title")).startsWith("From " + host);
     }
