@@ -42,7 +42,7 @@ function perVlan() {
     hosts: byId(["A", "B", "C"], () => ({})),
     links: byId(Object.keys(LINKS), (name) => ({ ends: LINKS[name].split(" "), status: "up" })),
     entries: { a: { bridge: "S2", host: "A", vlan: 10 }, b: { bridge: "S2", host: "B", vlan: 20 } },
-    frames: { 1: { vlan: 10 }, 2: { vlan: 20 }, 3: {} },
+    frames: { 1: { vlan: 10 }, 2: { vlan: 20 }, 3: {}, 6: { from: "A" } },
     "bridges@10": byId(["S1", "S2", "S3"], (name) => bridge(name, 32778, "S1")),
     "bridges@20": { S1: bridge("S1", 32788, "S2"), S2: bridge("S2", 4116, "S2") },
     "ports@10": ports(10),
@@ -103,7 +103,7 @@ test("the store shows the chosen VLAN's lanes, lines and traffic, and keeps the 
   const lines = [{ text: "ten", vlan: 10 }, { text: "any" }];
   const beats = [{ time: 0, lines, states: { "S1:1@10": "forwarding", "S1:1@20": "blocking" } }];
   const effects = [{ crossing: { vlan: 10 } }, { death: { end: "A" } }, { death: { end: "B" } }];
-  const span = { passing: [{ vlan: 10 }], changes: { frames: { 4: { vlan: 10 }, 5: { vlan: 20 } } } };
+  const span = { passing: [{ vlan: 10 }, { from: "A" }], changes: { frames: { 4: { vlan: 10 }, 5: { vlan: 20 } } } };
   store.update({ state: perVlan(), beats, effects, span, vlan: 20 });
   assert.deepEqual(store.shown.beats, [{ time: 0, lines: [lines[1]], states: { "S1:1": "blocking" } }]);
   assert.deepEqual(store.shown.effects, [effects[2]]);

@@ -1,7 +1,7 @@
 /** @import { Beat, Delta, Effect, Shown, State } from "../types.js" */
 import { lookUp } from "../store/reducer.js";
 import { carriedVlans, hasVlans } from "./membership.js";
-import { acrossVlans, beatIn, belongs, filtered, inVlan } from "./projection.js";
+import { acrossVlans, beatIn, belongs, crossesIn, filtered, inVlan } from "./projection.js";
 
 const PROJECTED = /** @type {const} */ (["bridges", "ports", "reasons", "timers", "entries", "hosts", "links"]);
 
@@ -30,11 +30,11 @@ function steadied(state, before) {
   return { ...state, ...Object.fromEntries(same.map((name) => [name, before?.[name]])) };
 }
 
-/** @type {(span: Delta | undefined, vlan: number | undefined) => Delta | undefined} */
-function spanIn(span, vlan) {
+/** @type {(span: Delta | undefined, hosts: State["hosts"], vlan: number | undefined) => Delta | undefined} */
+function spanIn(span, hosts, vlan) {
   if (!span || vlan === undefined) return span;
-  const frames = filtered(span.changes?.frames ?? {}, (crossing) => !crossing || belongs(crossing, vlan));
-  const passing = span.passing?.filter((crossing) => belongs(crossing, vlan));
+  const frames = filtered(span.changes?.frames ?? {}, (crossing) => !crossing || crossesIn(crossing, hosts, vlan));
+  const passing = span.passing?.filter((crossing) => crossesIn(crossing, hosts, vlan));
   return { ...span, passing, changes: { ...span.changes, frames } };
 }
 
@@ -43,7 +43,7 @@ function effectsIn(effects, hosts, vlan) {
   if (vlan === undefined) return effects;
   return effects.filter((effect) =>
     "crossing" in effect
-      ? belongs(effect.crossing, vlan)
+      ? crossesIn(effect.crossing, hosts, vlan)
       : belongs(effect.death, vlan) && !lookUp(hosts, effect.death.end ?? "")?.outside,
   );
 }
@@ -76,7 +76,7 @@ export function vlanLens() {
       vlan,
       state,
       beats: beatsFor(source.beats, vlan, perVlan),
-      span: spanFor(source.span, vlan),
+      span: spanFor(source.span, state.hosts, vlan),
       effects: effectsFor(source.effects, state.hosts, vlan),
     };
   };

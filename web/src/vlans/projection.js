@@ -1,5 +1,5 @@
 // The server's state holds every VLAN. These give it the shape of a network that has only one.
-/** @import { Beat, Bridge, Port, State } from "../types.js" */
+/** @import { Beat, Bridge, Crossing, Port, State } from "../types.js" */
 import { lookUp } from "../store/reducer.js";
 import { carriedVlans, carries, portsOn, untaggedOn } from "./membership.js";
 
@@ -18,6 +18,12 @@ export const filtered = (values, test) => Object.fromEntries(Object.entries(valu
  * @type {(thing: { vlan?: number }, vlan: number) => boolean}
  */
 export const belongs = (thing, vlan) => (thing.vlan ?? vlan) === vlan;
+
+/**
+ * A frame has no VLAN until a port gives it one. Until then it goes with its host.
+ * @type {(crossing: Crossing, hosts: State["hosts"], vlan: number) => boolean}
+ */
+export const crossesIn = (crossing, hosts, vlan) => belongs(crossing, vlan) && !lookUp(hosts, crossing.from)?.outside;
 
 /** @type {(state: State, vlan: number) => Tree} */
 function treeOf(state, vlan) {
@@ -63,6 +69,7 @@ export function inVlan(whole, vlan) {
   const members = filtered(whole.ports, (port) => carries(port, vlan));
   const inside = new Set(Object.values(members).map((port) => port.bridge));
   const isMember = (/** @type {string} */ end) => Object.hasOwn(members, end);
+  const hosts = mapped(hostsWithVlans(whole), (host) => ({ ...host, outside: !host.vlans?.includes(vlan) }));
   return {
     ...whole,
     whole,
@@ -79,8 +86,8 @@ export function inVlan(whole, vlan) {
     reasons: filtered(tree.reasons, (_, end) => isMember(end)),
     timers: filtered(tree.timers, ({ bridge, port }) => (port === undefined ? inside.has(bridge) : isMember(port))),
     entries: filtered(whole.entries, (entry) => belongs(entry, vlan)),
-    frames: filtered(whole.frames, (crossing) => belongs(crossing, vlan)),
-    hosts: mapped(hostsWithVlans(whole), (host) => ({ ...host, outside: !host.vlans?.includes(vlan) })),
+    frames: filtered(whole.frames, (crossing) => crossesIn(crossing, hosts, vlan)),
+    hosts,
     links: mapped(whole.links, (link) => {
       const ports = portsOn(whole, link);
       const carrying = ports.filter((port) => carries(port, vlan)).length;
