@@ -16,6 +16,7 @@ const KEYS = {
   discarding: { role: "designated", state: "discarding" },
   learning: { role: "designated", state: "learning" },
   forwarding: { role: "designated", state: "forwarding" },
+  "differs by VLAN": { role: "mixed", state: "mixed" },
 };
 const USUAL = ["root port", "designated", "blocked", "listening", "learning", "forwarding"];
 
@@ -31,10 +32,11 @@ export function showLegend(store, rival) {
     const ports = sides.flatMap((side) => Object.values(side.ports));
     const own = sides.flatMap(({ network }) => protocolOf(network.protocol)?.legend ?? USUAL);
     const edge = ports.some((port) => port.operEdge) ? ["edge"] : [];
+    const mixed = ports.some((port) => port.role === "mixed") ? ["differs by VLAN"] : [];
     legend.hidden = !ports.some((port) => port.role);
     d3.select(legend)
       .selectAll("li")
-      .data([...new Set([...own, ...edge])], String)
+      .data([...new Set([...own, ...edge, ...mixed])], String)
       .join((enter) => enter.append("li").each((text, i, items) => drawKey(items[i], text)));
   });
 }
