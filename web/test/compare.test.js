@@ -46,3 +46,17 @@ test("a long frame's dump leaves out the rows that repeat, and keeps the last", 
     "0060  00 00 00                 ···",
   ]);
 });
+
+test("a snapshot keeps the beats of the deltas that it overtakes", () => {
+  const store = new Store();
+  const player = new Player(store, () => {});
+  const message = { playing: true, speed: 1, slow: false, time: 0 };
+  const outline = (/** @type {number} */ keep) => ({ keep, beats: [{ time: keep, watch: 0 }] });
+  player.reset({ type: "snapshot", ...message, state: EMPTY_STATE, outline: outline(0) });
+  player.enqueue({ type: "delta", ...message, from: 0, watch: 0, outline: outline(1) });
+  player.reset({ type: "snapshot", ...message, state: EMPTY_STATE, outline: outline(2) });
+  assert.deepEqual(
+    store.shown.beats.map(({ time }) => time),
+    [0, 1, 2],
+  );
+});

@@ -37,8 +37,9 @@ export function showCompare(store, controls, pick) {
     const running = state.network.protocol ?? "none";
     setSides(compare ? undefined : [running, USUAL_RIVALS.find((key) => key !== running) ?? running]);
   });
-  const rival = secondStore(store, controls, pick);
+  // Before the sides, which read its choice as they draw.
   const streamId = showProbes(store, controls, () => sides.forEach(({ draw }) => draw()));
+  const rival = secondStore(store, controls, pick);
   const sides = [showSide("first", store, streamId), showSide("second", rival, streamId)];
   for (const { menu } of sides) menu.addEventListener("change", () => setSides(sides.map((side) => side.menu.value)));
 

@@ -44,13 +44,15 @@ export class Player {
    */
   reset(snapshot, also = {}) {
     const { beats, time, rested, compare } = this.#store.source;
+    // The server counts on the outlines of deltas that were sent, even those that will never be shown.
+    const outlines = [...this.#queue, snapshot].map(({ outline }) => outline);
     this.#queue = [];
     this.#played = 0;
     this.#store.update({
       state: { ...EMPTY_STATE, ...snapshot.state },
       compare: String(compare) === String(snapshot.compare) ? compare : snapshot.compare,
       rival: snapshot.rival && { state: { ...EMPTY_STATE, ...snapshot.rival }, effects: [] },
-      beats: extend(beats, snapshot.outline),
+      beats: outlines.reduce(extend, beats),
       actions: snapshot.actions ?? [],
       clock: clockOf(snapshot),
       time: snapshot.time,

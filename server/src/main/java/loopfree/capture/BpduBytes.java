@@ -28,15 +28,18 @@ final class BpduBytes {
     /** Empty for a message that no standard defines. */
     static Optional<byte[]> standard(Bpdu bpdu) {
         if (bpdu instanceof TcnBpdu) {
-            return Optional.of(start(TCN_BYTES, 0, 0x80).array());
+            return Optional.of(new byte[] {0, 0, 0, (byte) 0x80});
         } else if (bpdu instanceof ConfigBpdu config) {
-            ByteBuffer bytes = start(CONFIG_BYTES, 0, 0x00);
+            ByteBuffer bytes = ByteBuffer.allocate(CONFIG_BYTES);
+            putStart(bytes, 0, 0x00);
             bytes.put((byte) (bit(config.topologyChange(), 0) | bit(config.acknowledgment(), 7)));
             put(bytes, config.offer());
             putTimes(bytes, config.messageAge(), config.maxAge(), config.helloTime(), config.forwardDelay());
             return Optional.of(bytes.array());
         } else if (bpdu instanceof RstBpdu rst) {
-            ByteBuffer bytes = start(RST_BYTES, 2, 0x02).put((byte) flags(rst));
+            ByteBuffer bytes = ByteBuffer.allocate(RST_BYTES);
+            putStart(bytes, 2, 0x02);
+            bytes.put((byte) flags(rst));
             put(bytes, rst.offer());
             putTimes(bytes, rst.messageAge(), rst.maxAge(), rst.helloTime(), rst.forwardDelay());
             return Optional.of(bytes.array());
@@ -72,8 +75,8 @@ final class BpduBytes {
         return bytes.array();
     }
 
-    private static ByteBuffer start(int size, int version, int type) {
-        return ByteBuffer.allocate(size).putShort((short) 0).put((byte) version).put((byte) type);
+    private static void putStart(ByteBuffer bytes, int version, int type) {
+        bytes.putShort((short) 0).put((byte) version).put((byte) type);
     }
 
     private static int flags(RstBpdu bpdu) {

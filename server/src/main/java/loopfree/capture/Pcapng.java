@@ -26,12 +26,13 @@ final class Pcapng {
 
     /** Version 1.0, of a length that is not stated. */
     static byte[] section() {
-        ByteBuffer fields = buffer(16)
+        byte[] fields = buffer(16)
                 .putInt(BYTE_ORDER_MAGIC)
                 .putShort((short) 1)
                 .putShort((short) 0)
-                .putLong(-1);
-        return block(SECTION_HEADER, fields.array(), option(SHB_USERAPPL, "Loopfree".getBytes(UTF_8)));
+                .putLong(-1)
+                .array();
+        return block(SECTION_HEADER, fields, option(SHB_USERAPPL, "Loopfree".getBytes(UTF_8)));
     }
 
     /** Interfaces are numbered from 0, in the order written. */
@@ -45,13 +46,14 @@ final class Pcapng {
     }
 
     static byte[] packet(int link, long time, byte[] frame, String comment) {
-        ByteBuffer fields = buffer(20)
+        byte[] fields = buffer(20)
                 .putInt(link)
                 .putInt((int) (time >>> Integer.SIZE))
                 .putInt((int) time)
                 .putInt(frame.length)
-                .putInt(frame.length);
-        return block(ENHANCED_PACKET, fields.array(), frame, option(OPT_COMMENT, comment.getBytes(UTF_8)));
+                .putInt(frame.length)
+                .array();
+        return block(ENHANCED_PACKET, fields, frame, option(OPT_COMMENT, comment.getBytes(UTF_8)));
     }
 
     private static byte[] option(int code, byte[] value) {

@@ -24,8 +24,11 @@ class CompareIT {
         eventually(() -> assertThat(page.texts(".score .outage b")).containsExactly("No outage", "No outage"));
         page.click("#play");
         eventually(() -> assertThat(page.status()).isEqualTo("paused"));
-        page.type("#timeline", Keys.END);
-        page.awaitEnd();
+        // The timeline grows until the server has looked ahead to the end.
+        eventually(() -> {
+            page.type("#timeline", Keys.END);
+            assertThat(page.status()).isEqualTo("nothing left to happen");
+        });
 
         assertThat(page.texts(".score .outage b")).containsExactly("Outage: 48.1 s", "Outage: 0.2 s");
         List<String> counts = page.texts(".score .messages b");
