@@ -16,5 +16,5 @@ links:
   - { name: S3-B, ends: ["S3:3", B] }
 events:
   # Both trees have long settled, and the stream is running, when the example opens at 70 s.
-  - { at: 66, do: send, from: A, to: B, every: 0.1, reply: true }
+  - { at: 66, do: send, from: A, to: B, every: 0.1, until: 130, reply: true }
   - { at: 73, do: cut, link: S1-S2 }
