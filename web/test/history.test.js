@@ -47,3 +47,15 @@ test("the lane of a port that blocks comes before those that only start up", () 
     ["S2:1 0 listening 1 blocking", "S1:1 0 listening 2 learning 3 forwarding"],
   );
 });
+
+test("a port that loses its role and keeps its state comes before those to which nothing happens", () => {
+  const beats = [
+    { time: 0, watch: 1, states: { "S1:1": "forwarding", "S1:2": "forwarding", "S3:1": "forwarding" } },
+    { time: 1, watch: 1, lines: [{ kind: "tree", text: "S3 forgets what port 1 heard.", port: "S3:1" }] },
+    { time: 2, watch: 1, lines: [{ kind: "bpdu", text: "S1 sends a hello.", port: "S1:2" }] },
+  ];
+  assert.deepEqual(
+    lanesOf(beats).map(({ port }) => port),
+    ["S3:1", "S1:1", "S1:2"],
+  );
+});

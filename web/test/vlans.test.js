@@ -143,6 +143,20 @@ test("domains and paths respect VLANs", () => {
   assert.match(caveats(mismatched).join(), /mismatch on L3/);
 });
 
+test("a VLAN that is tagged at one end of a cable only does not cross it", () => {
+  const state = sharedTree();
+  const path = () => read("path", acrossVlans(state), { from: "A", to: "C" }).figure;
+  Object.assign(state.ports["S2:3"], { trunk: true, native: 1 });
+  assert.equal(path(), "No path");
+  assert.equal(read("broadcast", inVlan(state, 10)).figure, "2 broadcast domains");
+  assert.equal(read("collision", inVlan(state, 10)).figure, "6 collision domains");
+  assert.deepEqual(caveats(state), ["L3 does not count for VLAN 10: one end tags, and the other does not."]);
+
+  state.ports["S2:3"].native = 10;
+  assert.equal(path(), "4 links; the shortest has 4");
+  assert.deepEqual(caveats(state), []);
+});
+
 test("the priority tool and the editor leave out the VLAN's number", () => {
   const [twenty, all] = [inVlan(perVlan(), 20), acrossVlans(perVlan())];
   assert.deepEqual(priorityInView(twenty, twenty.bridges.S2), { value: 4096, vlan: 20 });

@@ -14,14 +14,18 @@ import { lookUp } from "./reducer.js";
 const blocks = (state, next) => state === "blocking" || (state === "discarding" && next === undefined);
 
 /**
- * A lane for each port, the most telling first: those that block, and those that change most.
+ * A lane for each port, the most telling first: those that block, and those that change most. Among equals, the one
+ * with the latest news of the tree wins, since a port can lose its role and stay in its state.
  * @param {Beat[]} beats
  * @returns {Lane[]}
  */
 export function lanesOf(beats) {
   /** @type {Map<string, Lane>} */
   const lanes = new Map();
-  beats.forEach(({ states = {} }, beat) => {
+  /** @type {Map<string | undefined, number>} */
+  const lastNews = new Map();
+  beats.forEach(({ states = {}, lines = [] }, beat) => {
+    for (const { kind, port } of lines) if (kind === "tree") lastNews.set(port, beat);
     for (const [port, state] of Object.entries(states)) {
       const lane = lanes.get(port) ?? { port, changes: [] };
       lanes.set(port, lane);
@@ -30,7 +34,8 @@ export function lanesOf(beats) {
   });
   const weight = (/** @type {Lane} */ { changes }) =>
     changes.length + 3 * changes.filter((change, i) => blocks(change.state, changes[i + 1]?.state)).length;
-  return [...lanes.values()].sort((a, b) => weight(b) - weight(a));
+  const news = (/** @type {Lane} */ { port }) => lastNews.get(portOfLane(port)) ?? -1;
+  return [...lanes.values()].sort((a, b) => weight(b) - weight(a) || news(b) - news(a));
 }
 
 /**

@@ -1,6 +1,7 @@
 /** @import { State } from "../types.js" */
 import { idOf, ownerOf } from "../stage/layout.js";
 import { lookUp } from "../store/reducer.js";
+import { tagsDiffer } from "../vlans/membership.js";
 
 /**
  * Bridges, hosts and links are all vertices, by their `idOf`, and each end of a link is an edge. So hubs, parallel
@@ -30,7 +31,9 @@ export function liveEnds(state, name) {
   const { ends, status, shared, unplugged } = state.links[name];
   const isDown = (/** @type {string} */ end) => ["disabled", "absent"].includes(lookUp(state.ports, end)?.state ?? "");
   const live = ends.filter((end) => !unplugged?.includes(end) && !isDown(end) && !lookUp(state.hosts, end)?.outside);
-  return status === "up" && (shared || live.length === 2) ? live : [];
+  const { vlan } = state.network;
+  const joined = live.length === 2 && (vlan === undefined || !tagsDiffer(state, live, vlan));
+  return status === "up" && (shared || joined) ? live : [];
 }
 
 /**

@@ -34,6 +34,19 @@ export const untaggedOn = (state, link) => [
 ];
 
 /**
+ * Whether a VLAN is tagged at some ends of a link and not at others, so that they cannot talk in it. Hosts never tag.
+ * @type {(state: State, ends: string[], vlan: number) => boolean}
+ */
+export function tagsDiffer(state, ends, vlan) {
+  const tagged = ends.flatMap((end) => {
+    const port = lookUp(state.ports, end);
+    if (!port) return lookUp(state.hosts, end)?.outside ? [] : [false];
+    return carries(port, vlan) ? [Boolean(port.trunk) && port.native !== vlan] : [];
+  });
+  return new Set(tagged).size > 1;
+}
+
+/**
  * "VLAN 10", "VLANs 10, 20".
  * @param {number[]} vlans
  * @param {number} [most]
