@@ -19,6 +19,7 @@ class MonkeyTest {
     private static final List<String> AWKWARD = List.of(
             "{version: 1}",
             "{hosts: [A, B]}",
+            "{protocol: rapid-pvst, bridges: [{name: S1, ports: {1: {trunk: all, rootGuard: true}, 2: {trunk: [10], native: 20}, 3: {vlan: 10, bpduGuard: true}}}, {name: S2, ports: {1: {trunk: all}, 2: {vlan: 20}}}, {name: S3, stp: false}], hosts: [A, B], links: [{ends: [S1, S2]}, {ends: [S1, S2, S3, B]}, {ends: [S1, S3, A]}]}",
             "{bridges: [S1], hosts: [A, B], links: [{ends: [S1, S1], delay: 0}, {ends: [A, S1], delay: 0}, {ends: [B], shared: false}]}",
             "{timers: {hello: 0.5, maxAge: 0.2, forwardDelay: 0.1, ageing: 0.01}, bridges: [S1, S2], hosts: [A, B], links: [{ends: [S1, S2, A]}, {ends: [S1, S2, B], down: true}]}",
             "{bridges: [S1, S2], hosts: [A, B], links: [{ends: [S1, S2], delay: 30}, {ends: [S1, S2], speed: 0.001}, {ends: [A, S1], speed: 1000000}, {ends: [B, S2]}]}");

@@ -83,6 +83,19 @@ class SeekTest {
                 .forEach(time -> assertThat(sought(playhead, time)).isEqualTo(playedStraight(scenario, time)));
     }
 
+    @ParameterizedTest
+    @EnumSource(Protocol.class)
+    void aScoutFrozenAfterAnyBeatGoesOnAsBefore(Protocol protocol) {
+        Scenario scenario = RandomNetworks.withFaults(protocol.key().hashCode()).withProtocol(protocol);
+        Scout straight = new Scout(scenario);
+        Scout frozen = new Scout(scenario);
+        while (!straight.isQuiet() && straight.beats() < 40) {
+            frozen = new Checkpoints(frozen).restore(0);
+            assertThat(frozen.next(scenario.events(), Long.MAX_VALUE))
+                    .isEqualTo(straight.next(scenario.events(), Long.MAX_VALUE));
+        }
+    }
+
     @Test
     void checkpointsAreThinnedAndStayRightInALongStorm() {
         Chronicle chronicle = scouted(MESH, 8 * Time.SECOND);
