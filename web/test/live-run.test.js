@@ -122,3 +122,26 @@ test("loads, actions and drags share one history, however quickly it is walked",
     ],
   );
 });
+
+test("an action shows only the warnings that it adds", () => {
+  const { run, store } = playing();
+  run.received(snapshot({ warnings: ["One."] }));
+  assert.equal(store.shown.problem, "One.");
+  run.received(snapshot({ warnings: ["One.", "Two."] }));
+  assert.equal(store.shown.problem, "Two.");
+});
+
+test("an edit does not bring back a warning, but opening the network again does", () => {
+  const { run, store, sent } = playing();
+  const answer = () => run.received(snapshot({ reply: sent.at(-1)?.id, scenario, warnings: ["One."] }));
+  const problems = [
+    () => run.revise({ ...store.shown, scenario }, false),
+    () => run.revise({ ...store.shown, scenario }, false),
+    () => run.load("text"),
+  ].map((ask) => {
+    ask();
+    answer();
+    return store.shown.problem;
+  });
+  assert.deepEqual(problems, ["One.", undefined, "One."]);
+});

@@ -7,8 +7,8 @@ import { setAllowed, setMode, setStp, setVlanCost, setVlanPriority } from "../sr
 import { vlanNotes } from "../src/stage/vlan-notes.js";
 import { EMPTY_STATE, Store } from "../src/store/store.js";
 import { VIEWS } from "../src/views/catalogue.js";
-import { caveats } from "../src/views/vlans.js";
-import { acrossVlans, inVlan } from "../src/vlans/projection.js";
+import { caveats, usualPair } from "../src/views/vlans.js";
+import { acrossVlans, beatIn, inVlan } from "../src/vlans/projection.js";
 import { priorityInView, rootOf, spellPriority } from "../src/vlans/trees.js";
 
 const ROLES = { R: ["root", "forwarding"], D: ["designated", "forwarding"], B: ["blocked", "blocking"] };
@@ -136,6 +136,7 @@ test("domains and paths respect VLANs", () => {
   assert.match(read("path", all, { from: "A", to: "C" }).sentence, /^VLAN 10: .* A → S1 → S2 → S3 → C\./);
   assert.equal(read("load", inVlan(perVlan(), 10)).figure, "Busiest link: 1 of 1 pair");
   assert.equal(read("tree", all).figure, "Choose a VLAN");
+  assert.equal(read("tree", inVlan(perVlan(), 20)).figure, "2 of 3 links; 1 port blocked");
 
   const mismatched = sharedTree();
   mismatched.ports["S2:3"].vlans = [20];
@@ -155,6 +156,21 @@ test("a VLAN that is tagged at one end of a cable only does not cross it", () =>
   state.ports["S2:3"].native = 10;
   assert.equal(path(), "4 links; the shortest has 4");
   assert.deepEqual(caveats(state), []);
+});
+
+test("the path is at first between two hosts of one VLAN, and of the one that is shown", () => {
+  const state = perVlan();
+  state.hosts = byId(["A", "C", "B"], () => ({}));
+  assert.deepEqual(usualPair(acrossVlans(state)), { from: "A", to: "C" });
+  assert.deepEqual(usualPair(acrossVlans(state), "C"), { from: "C", to: "A" });
+  assert.equal(usualPair(inVlan(state, 20)).from, "B");
+});
+
+test("under a shared tree, the trees per VLAN that ran before have no lanes", () => {
+  const beat = { states: { "S1:1": "forwarding", "S1:1@10": "disabled" } };
+  const { ports } = sharedTree();
+  for (const vlan of [undefined, 10])
+    assert.deepEqual(beatIn(beat, { ports, perVlan: false, vlan }).states, { "S1:1": "forwarding" });
 });
 
 test("the priority tool and the editor leave out the VLAN's number", () => {

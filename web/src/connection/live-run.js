@@ -15,9 +15,6 @@ import { workOf } from "../store/work.js";
  * @property {number} [id]
  */
 
-/** @type {(snapshot: Snapshot) => Partial<Shown>} An action can bring warnings too, as a change of protocol does. */
-const newWarnings = ({ scenario, warnings }) => (!scenario && warnings?.length ? { problem: warnings.join(" ") } : {});
-
 /**
  * The visitor's own run on the server. It turns controls into commands, and answers into the player's input.
  * @implements {Controls}
@@ -37,6 +34,8 @@ export class LiveRun {
   #following = "";
   /** @type {Scenario | undefined} As of the last step in the history. Any other has had its nodes dragged. */
   #undragged;
+  /** @type {string[]} Those that the run has given so far. */
+  #warnings = [];
   #hidden = false;
   #playWhenSeen = false;
 
@@ -192,7 +191,8 @@ export class LiveRun {
         return this.#settle(answer.reply);
       }
       case "snapshot":
-        this.#player.reset(answer, { seeking: undefined, ...newWarnings(answer), ...this.#taken(answer) });
+        this.#player.reset(answer, { seeking: undefined, ...this.#newWarnings(answer), ...this.#taken(answer) });
+        if (answer.scenario || answer.warnings) this.#warnings = answer.warnings ?? [];
         this.#settle(answer.reply, answer);
         if (this.#hidden) this.setHidden(true);
     }
@@ -228,6 +228,21 @@ export class LiveRun {
   }
 
   /**
+   * An action can bring warnings too, as a change of protocol does. Those that were shown before are not repeated.
+   * @param {Snapshot} snapshot
+   * @returns {Partial<Shown>}
+   */
+  #newWarnings({ scenario, warnings }) {
+    const problem = this.#unheard(warnings);
+    return !scenario && problem ? { problem } : {};
+  }
+
+  /** @param {string[]} warnings */
+  #unheard(warnings = []) {
+    return warnings.filter((warning) => !this.#warnings.includes(warning)).join(" ");
+  }
+
+  /**
    * A scenario is taken from the server only when it is new: after that, the page's copy holds the dragged positions.
    * @param {Snapshot} snapshot
    * @returns {Partial<Shown>}
@@ -244,7 +259,7 @@ export class LiveRun {
     const before = workOf(shown);
     if (before && opening.cause !== "recall") this.#history.record(before);
     this.#undragged = scenario;
-    const problem = warnings?.join(" ") || undefined;
+    const problem = (opening.cause === "load" ? warnings?.join(" ") : this.#unheard(warnings)) || undefined;
     const patch = { scenario, start, about, problem, remark: undefined, ...this.#history.flags };
     const { selection } = shown;
     if (opening.cause === "edit" || (about.own ? about.own === shown.about.own : about === shown.about)) {

@@ -38,6 +38,8 @@ export function showStories(store, controls) {
   function setProtocol(value) {
     const invited = current()?.remedy;
     const then = invited?.protocol === value ? invited.then : undefined;
+    // What the last protocol ignored no longer matters.
+    store.update({ problem: undefined });
     controls.act([{ do: "protocol", value }, ...(then ?? [])], { play: then !== undefined });
   }
   const protocol = byId("protocol", HTMLSelectElement);

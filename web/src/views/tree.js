@@ -85,6 +85,7 @@ export function readTree(state) {
     return { figure: "No tree", sentence, beside, bad: true };
   }
   const blocked = ports.filter(isBlocked).length;
+  const all = Object.values(state.links).filter((link) => !link.outside).length;
   const opening = ports.filter(isOpening).length;
   const sentence = [
     roots.length === 1 &&
@@ -94,7 +95,7 @@ export function readTree(state) {
     opening > 0 && `Grey links do not forward yet: ${count(opening, "port")} still to open.`,
   ];
   return {
-    figure: `${Object.keys(links).length} of ${count(Object.keys(state.links).length, "link")}; ${count(blocked, "port")} blocked`,
+    figure: `${Object.keys(links).length} of ${count(all, "link")}; ${count(blocked, "port")} blocked`,
     sentence: sentence.filter(Boolean).join(" "),
     beside,
   };

@@ -6,7 +6,7 @@ import { showStage } from "../stage/stage.js";
 import { portNames } from "../store/port-names.js";
 import { Store } from "../store/store.js";
 import { VIEWS } from "./catalogue.js";
-import { caveats } from "./vlans.js";
+import { caveats, usualPair } from "./vlans.js";
 
 const PROMPTS = { bridge: "Bridge", by: "by", from: "From", to: "to" };
 
@@ -49,8 +49,10 @@ export function showViews(store, pick) {
       from: Object.keys(hosts),
       to: Object.keys(hosts),
     };
+    /** @type {Partial<Subject>} */
+    const usual = view ? usualPair(state, chosen.from) : {};
     const valueOf = (/** @type {keyof Subject} */ key) =>
-      options[key].find((option) => option === chosen[key]) ?? options[key].at(key === "to" ? -1 : 0) ?? "";
+      options[key].find((option) => option === chosen[key]) ?? usual[key] ?? options[key][0] ?? "";
     const subject = { bridge: valueOf("bridge"), by: valueOf("by"), from: valueOf("from"), to: valueOf("to") };
     drawQuestions(view?.asks ?? [], options, subject, (key, value) => {
       chosen[key] = value;

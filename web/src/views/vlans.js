@@ -44,6 +44,19 @@ export const ofTheHostsVlan = (read) => (state, subject, names) => {
 };
 
 /**
+ * The hosts whose path shows until others are chosen: the first that is shown, and the last that it can talk to.
+ * @param {State} state
+ * @param {string} [chosen] where the path starts
+ */
+export function usualPair({ hosts }, chosen) {
+  const names = Object.keys(hosts);
+  const from = names.find((name) => name === chosen) ?? names.find((name) => !hosts[name].outside) ?? names[0];
+  const others = names.filter((name) => name !== from);
+  const peers = others.filter((name) => hosts[name].vlans?.some((vlan) => hosts[from].vlans?.includes(vlan)));
+  return { from, to: peers.at(-1) ?? others.at(-1) };
+}
+
+/**
  * What views leave out, as they take each link to work both ways and within a VLAN.
  * @param {State} state
  */

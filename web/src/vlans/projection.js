@@ -185,9 +185,11 @@ export const portOfLane = (lane) => lane.replace(SUFFIX, "");
 export function beatIn(beat, { ports, perVlan, vlan }) {
   const states = Object.entries(beat.states ?? {}).flatMap(([lane, state]) => {
     const [end, own] = [portOfLane(lane), Number(SUFFIX.exec(lane)?.[1] ?? 1)];
+    // A tree per VLAN that ran at another time would show a working port as disabled.
+    if (!perVlan && own !== 1) return [];
     if (vlan === undefined) return [[perVlan ? `${end}@${own}` : lane, state]];
     const port = lookUp(ports, end);
-    return port && carries(port, vlan) && (own === vlan || (own === 1 && !perVlan)) ? [[end, state]] : [];
+    return port && carries(port, vlan) && (own === vlan || !perVlan) ? [[end, state]] : [];
   });
   const lines = beat.lines?.filter((line) => vlan === undefined || belongs(line, vlan));
   return { ...beat, lines, states: Object.fromEntries(states) };
