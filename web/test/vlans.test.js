@@ -4,6 +4,7 @@ import { remove, rename, unlink } from "../src/editor/edits.js";
 import { formFor } from "../src/editor/forms.js";
 import { applyAt } from "../src/editor/timing.js";
 import { setAllowed, setMode, setStp, setVlanCost, setVlanPriority } from "../src/editor/vlan-edits.js";
+import { vlanCondition } from "../src/inspector/vlans.js";
 import { vlanNotes } from "../src/stage/vlan-notes.js";
 import { EMPTY_STATE, Store } from "../src/store/store.js";
 import { VIEWS } from "../src/views/catalogue.js";
@@ -152,6 +153,7 @@ test("a VLAN that is tagged at one end of a cable only does not cross it", () =>
   assert.equal(read("broadcast", inVlan(state, 10)).figure, "2 broadcast domains");
   assert.equal(read("collision", inVlan(state, 10)).figure, "6 collision domains");
   assert.deepEqual(caveats(state), ["L3 does not count for VLAN 10: one end tags, and the other does not."]);
+  assert.match(vlanCondition(state, state.links.L3), /cannot talk in VLAN 10/);
 
   state.ports["S2:3"].native = 10;
   assert.equal(path(), "4 links; the shortest has 4");

@@ -1,7 +1,15 @@
 // What the sheets of bridges, ports, links and hosts add in a network with VLANs.
 /** @import { Bridge, Host, Link, Port, State } from "../types.js" */
 /** @import { Block } from "./sheet.js" */
-import { hasVlans, listVlans, nameVlans, portsOn, untaggedOn, untaggedVlan } from "../vlans/membership.js";
+import {
+  halfTaggedOn,
+  hasVlans,
+  listVlans,
+  nameVlans,
+  portsOn,
+  untaggedOn,
+  untaggedVlan,
+} from "../vlans/membership.js";
 import { fatesAt, setPriorityOf, spellPriority } from "../vlans/trees.js";
 import { facts } from "./parts.js";
 
@@ -64,6 +72,9 @@ export function portVlans(state, port) {
  */
 export function vlanCondition(state, link) {
   if (link.outside) return `It does not carry VLAN ${state.network.vlan}.`;
+  const split = link.shared ? [] : halfTaggedOn(state, link);
+  if (split.length > 0)
+    return `Its ends cannot talk in ${nameVlans(split)}: one tags the frames, and the other does not.`;
   const mixed = portsOn(state, link).some((port) => port.state === "mixed");
   return mixed ? "Each VLAN has its own tree, which decides whether its data crosses." : undefined;
 }

@@ -1,7 +1,7 @@
 // Views read one VLAN's network. These put a view's question to the right one when all VLANs are shown.
 /** @import { State } from "../types.js" */
 /** @import { View } from "./view.js" */
-import { carriedVlans, nameVlans, tagsDiffer, untaggedOn } from "../vlans/membership.js";
+import { carriedVlans, halfTaggedOn, nameVlans, untaggedOn } from "../vlans/membership.js";
 import { acrossVlans, inVlan } from "../vlans/projection.js";
 
 /** @typedef {View["read"]} Read */
@@ -64,12 +64,10 @@ export function caveats(state) {
   const links = Object.entries(state.links);
   const oneWay = links.filter(([, link]) => link.silentFrom !== undefined).map(([name]) => name);
   const leaking = links.filter(([, link]) => untaggedOn(state, link).length > 1).map(([name]) => name);
-  const vlans = state.network.vlan === undefined ? carriedVlans(state) : [state.network.vlan];
-  const halfTagged = links.flatMap(([name, { ends, shared }]) => {
-    const ports = ends.filter((end) => Object.hasOwn(state.ports, end));
-    const split = vlans.filter((vlan) => tagsDiffer(state, ports, vlan));
+  const halfTagged = links.flatMap(([name, link]) => {
+    const split = halfTaggedOn(state, link);
     if (split.length === 0) return [];
-    return shared
+    return link.shared
       ? `Left out: only some ports on ${name} tag ${nameVlans(split)}.`
       : `${name} does not count for ${nameVlans(split)}: one end tags, and the other does not.`;
   });

@@ -47,6 +47,17 @@ export function tagsDiffer(state, ends, vlan) {
 }
 
 /**
+ * Of the VLANs that are shown, those that only some of a link's ports tag.
+ * @type {(state: State, link: Link) => number[]}
+ */
+export function halfTaggedOn(state, { ends }) {
+  const ports = ends.filter((end) => Object.hasOwn(state.ports, end));
+  const { vlan } = state.network;
+  const shown = vlan === undefined ? [...new Set(ports.flatMap((end) => state.ports[end].vlans ?? []))] : [vlan];
+  return shown.filter((each) => tagsDiffer(state, ports, each));
+}
+
+/**
  * "VLAN 10", "VLANs 10, 20".
  * @param {number[]} vlans
  * @param {number} [most]
