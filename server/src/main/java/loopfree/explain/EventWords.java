@@ -131,7 +131,7 @@ final class EventWords {
         return protocol == Protocol.NONE
                 ? new Telling("tree off", "The spanning tree is off.", "", List.of())
                 : new Telling(
-                        protocol.title() + " on",
+                        protocol.title().replaceFirst("^the ", "") + " on",
                         Words.capitalised(protocol.title()) + " is on, and every bridge restarts.",
                         "",
                         List.of());
