@@ -45,6 +45,7 @@ final class YamlSyntax {
 
     static Value parse(String text, Limits limits) {
         checkLines(text);
+        checkSeparators(text);
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Limits.MOST_TEXT);
         try {
@@ -77,6 +78,35 @@ final class YamlSyntax {
                         .error("this line is too long. The limit in YAML is " + Limits.grouped(LONGEST_LINE)
                                 + " characters.");
             }
+        }
+    }
+
+    /**
+     * Parsing as far as the limit on values takes a second, and counting their separators next to no time. A colon
+     * stands for a key and its value, and a dash, comma or bracket for an item.
+     */
+    private static void checkSeparators(String text) {
+        int colons = 0;
+        int dashes = 0;
+        int items = 0;
+        int line = 1;
+        boolean indent = true;
+        boolean comment = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean beforeSpace = i + 1 == text.length() || text.charAt(i + 1) <= ' ';
+            comment = c != '\n' && c != '\r' && (comment || (indent && c == '#'));
+            if (!comment) {
+                colons += c == ':' && beforeSpace ? 1 : 0;
+                dashes += c == '-' && beforeSpace && indent ? 1 : 0;
+                items += c == ',' || c == '[' ? 1 : 0;
+            }
+            int values = dashes + colons + Math.max(colons, items);
+            if (values > Limits.MOST_VALUES) {
+                Limits.checkValues(values, Place.TOP.onLine(line));
+            }
+            line += c == '\n' ? 1 : 0;
+            indent = c == '\n' || c == '\r' || (indent && c == ' ');
         }
     }
 

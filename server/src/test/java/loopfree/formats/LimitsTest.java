@@ -65,4 +65,14 @@ class LimitsTest {
     private static String numbered(int count, String format) {
         return IntStream.range(0, count).mapToObj(format::formatted).collect(joining());
     }
+
+    @Test
+    void tooManyValuesAreCountedBeforeYamlIsParsedButCommentsAreNot() {
+        // The parser would stop at the tab on line 2.
+        assertThatThrownBy(() -> ScenarioReader.read("title:\n\tx\n" + "- 1\n".repeat(600_000)))
+                .hasMessageContaining("too many values");
+        assertThat(ScenarioReader.read("# a, b, c: d\n".repeat(300_000) + "bridges: [S1]")
+                        .bridges())
+                .hasSize(1);
+    }
 }
