@@ -100,13 +100,10 @@ abstract sealed class LectureDialect implements Dialect permits TextbookDialect,
     }
 
     private static Caption started(List<TreeNote.Started> started) {
-        List<String> bridges = Words.each(started, one -> one.bridge().name());
-        return Caption.of(
-                        "claims",
-                        Words.say(bridges, "claims", "each claim") + " to be the root.",
-                        "A message is " + Messages.FORM
-                                + ". A bridge starts out knowing only itself, at distance 0. The lowest ID will win.")
-                .aboutAll(bridges);
+        return TreeCaptions.claims(
+                started,
+                "A message is " + Messages.FORM
+                        + ". A bridge starts out knowing only itself, at distance 0. The lowest ID will win.");
     }
 
     private Caption rootChanged(List<TreeNote.RootChanged> changes, Moment moment) {

@@ -42,12 +42,9 @@ final class RstpCaptions {
     }
 
     private static Caption started(List<TreeNote.Started> started) {
-        List<String> bridges = Words.each(started, one -> one.bridge().name());
-        return Caption.of(
-                        "claims",
-                        Words.say(bridges, "claims", "each claim") + " to be the root.",
-                        "A designated port starts out discarding, and sends a proposal: “may I forward?” The lowest bridge ID will win.")
-                .aboutAll(bridges);
+        return TreeCaptions.claims(
+                started,
+                "A designated port starts out discarding, and sends a proposal: “may I forward?” The lowest bridge ID will win.");
     }
 
     private static Caption expired(TreeNote.Expired expired, Moment moment) {

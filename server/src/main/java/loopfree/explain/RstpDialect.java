@@ -64,7 +64,7 @@ final class RstpDialect implements Dialect {
     @Override
     public String onRestart(Moment moment) {
         return moment.network().isStorm()
-                ? "The storm dies at once: no port between bridges forwards yet, so each copy is dropped at the next bridge."
+                ? StormWords.DIES_AT_RESTART
                 : "Each claims to be the root, and its ports discard until a neighbour agrees.";
     }
 

@@ -7,6 +7,9 @@ import loopfree.engine.PortState;
 
 /** The stages of a storm. */
 final class StormWords {
+    static final String DIES_AT_RESTART =
+            "The storm dies at once: no port between bridges forwards yet, so each copy is dropped at the next bridge.";
+
     private StormWords() {}
 
     static Optional<Caption> caption(Moment moment) {

@@ -58,11 +58,14 @@ final class TreeCaptions {
     }
 
     private static Caption started(List<TreeNote.Started> started) {
+        return claims(
+                started,
+                "A bridge starts out knowing only itself, and says so in a BPDU on every port. The lowest bridge ID will win.");
+    }
+
+    static Caption claims(List<TreeNote.Started> started, String why) {
         List<String> bridges = Words.each(started, one -> one.bridge().name());
-        return Caption.of(
-                        "claims",
-                        Words.say(bridges, "claims", "each claim") + " to be the root.",
-                        "A bridge starts out knowing only itself, and says so in a BPDU on every port. The lowest bridge ID will win.")
+        return Caption.of("claims", Words.say(bridges, "claims", "each claim") + " to be the root.", why)
                 .aboutAll(bridges);
     }
 
