@@ -56,7 +56,6 @@ export interface Timer {
   label: string;
   start: number;
   deadline: number;
-  showFrom?: number;
   vlan?: number;
 }
 export interface Entry {

@@ -90,11 +90,9 @@ export function drawPorts(layer, scene, { state, scenario }, focus) {
  * @param {Shown} shown
  * @returns {Timer[]}
  */
-export function runningTimers({ state, time, layers }) {
+export function runningTimers({ state, layers }) {
   if (!layers.includes("timers")) return [];
-  const timers = Object.values(state.timers)
-    .filter((timer) => time >= (timer.showFrom ?? timer.start))
-    .sort((a, b) => b.deadline - a.deadline);
+  const timers = Object.values(state.timers).sort((a, b) => b.deadline - a.deadline);
   return [...new Map(timers.map((timer) => [timer.port ?? timer.bridge, timer])).values()];
 }
 

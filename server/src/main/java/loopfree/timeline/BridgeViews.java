@@ -63,8 +63,7 @@ final class BridgeViews {
             @Nullable String port,
             String label,
             @Seconds long start,
-            @Seconds long deadline,
-            @Seconds long showFrom) {}
+            @Seconds long deadline) {}
 
     record EntryView(
             String bridge,
@@ -135,8 +134,7 @@ final class BridgeViews {
                                 port == null ? null : port.toString(),
                                 timer.name(),
                                 timer.start(),
-                                timer.deadline(),
-                                timer.overdueAt()));
+                                timer.deadline()));
             }
         }
     }
